@@ -1,0 +1,74 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Which package may import which. A package may also import what its imports import. */
+const LAYERS = {
+  set: [],
+  relational: ['set'],
+  poset: ['relational'],
+  concepts: ['poset'],
+  rules: ['concepts'],
+  io: ['rules'],
+  render: ['rules'],
+  explorer: ['io', 'render'],
+  cli: ['explorer'],
+};
+
+const reach = (name) => [...new Set(LAYERS[name].flatMap((lower) => [lower, ...reach(lower)]))];
+
+/** Forbids the sources that match `regex`, in static imports and in `import()` alike. */
+function restrict(files, patterns, ignores = []) {
+  return {
+    files,
+    ignores,
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': [
+        'error',
+        ...patterns.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/]`,
+          message,
+        })),
+      ],
+    },
+  };
+}
+
+function layerRules(name) {
+  const allowed = reach(name);
+  const layering = [
+    {
+      regex: `^@hassekit/(?!(${allowed.join('|')})(/|$))`,
+      message: `${name} may import ${allowed.join(', ') || 'no other package'}.`,
+    },
+    { regex: '^\\.\\./(.*/)?(src|dist)/', message: 'Import another package by its name.' },
+  ];
+  const browser = {
+    regex: `^(node:|(${builtinModules.join('|')})$|@hassekit/[a-z]+/node$|\\.+/node\\.js$)`,
+    message: `${name} must run in a browser. Node-only code belongs in src/node.ts.`,
+  };
+  const files = [`packages/${name}/src/**`];
+  if (name === 'cli') return [restrict(files, layering)];
+  return [restrict(files, layering), restrict(files, [...layering, browser], ['**/src/node.ts'])];
+}
+
+export default [
+  { ignores: ['**/dist/', 'site/', 'coverage/'] },
+  js.configs.recommended,
+  ...ts.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['packages/*/src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['**/test/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  ...Object.keys(LAYERS).flatMap(layerRules),
+];
