@@ -1,0 +1,34 @@
+import { equals, LawError } from '@hassekit/set';
+import { isValueObject, quote } from '@hassekit/set/internal';
+
+/** Whether `element` has no equality of its own, so that the order has to recognise it. */
+export function isFoundByOrder(element: unknown): boolean {
+  return typeof element === 'object' && element !== null && !isValueObject(element);
+}
+
+/** Throws unless `element` ≤ `element`. This catches a strict order and a sorting comparator. */
+export function requireReflexive<T>(isLessOrEqual: (a: T, b: T) => boolean, element: T): void {
+  if (isLessOrEqual(element, element)) return;
+  throw new LawError(
+    `The order is not reflexive: it denies ${quote(element)} ≤ ${quote(element)}. ` +
+      'It must be a test for "less than or equal".',
+    [element],
+  );
+}
+
+/** Throws unless two elements, each ≤ the other, count as one. */
+export function requireSame(stored: unknown, element: unknown): void {
+  if (equals(stored, element) || (isFoundByOrder(stored) && isFoundByOrder(element))) return;
+  throw new LawError(
+    `The order is not antisymmetric: ${quote(stored)} and ${quote(element)} differ, ` +
+      'yet each is ≤ the other.',
+    [stored, element],
+  );
+}
+
+/** The error for elements that each lie below the next, and the last below the first. */
+export function cycleError(cycle: readonly unknown[]): LawError {
+  const names = cycle.slice(0, 12).map(quote);
+  if (cycle.length > names.length) names.push(`… (${cycle.length} in all)`);
+  return new LawError(`An order can have no cycle: ${[...names, names[0]].join(' < ')}.`, cycle);
+}

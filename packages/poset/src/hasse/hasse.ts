@@ -1,0 +1,114 @@
+import { type IndexLists, IntList, type Sorted, wordCount } from '@hassekit/set/internal';
+
+/** Up to this many nodes, the whole order may be kept as a bit matrix (50 MB at most). */
+const MATRIX_NODES = 20_000;
+
+/**
+ * A Hasse diagram on the nodes 0 to size - 1, numbered from the top: a node's upper covers all
+ * have smaller numbers. Every algorithm on posets works on one of these.
+ */
+export class Hasse {
+  #up: IndexLists | undefined;
+  #matrix: Int32Array | undefined;
+
+  /** `down` lists each node's lower covers. */
+  constructor(readonly down: IndexLists) {}
+
+  get size(): number {
+    return this.down.count;
+  }
+
+  /** Each node's upper covers. */
+  get up(): IndexLists {
+    return (this.#up ??= this.down.transpose(this.size));
+  }
+
+  /** The nodes at or above any of `nodes`. */
+  filter(...nodes: number[]): Sorted {
+    return reachable(this.up, nodes);
+  }
+
+  /** The nodes at or below any of `nodes`. */
+  ideal(...nodes: number[]): Sorted {
+    return reachable(this.down, nodes);
+  }
+
+  /** Whether `lower` ≤ `upper`. */
+  isBelow(lower: number, upper: number): boolean {
+    if (lower <= upper) return lower === upper;
+    if (this.size > MATRIX_NODES) return this.#hasPath(lower, upper);
+    const row = lower * wordCount(this.size);
+    return ((this.#matrix ??= this.#filterMatrix())[row + (upper >>> 5)] & (1 << upper)) !== 0;
+  }
+
+  /** The least upper bound of two nodes of a lattice: their common upper bound numbered last. */
+  join(a: number, b: number): number {
+    return firstCommon(this.up, a, b, -1);
+  }
+
+  /** The greatest lower bound of two nodes of a lattice. */
+  meet(a: number, b: number): number {
+    return firstCommon(this.down, a, b, 1);
+  }
+
+  #hasPath(lower: number, upper: number): boolean {
+    const seen = new Set([lower]);
+    for (const node of seen) {
+      for (const next of this.up.at(node)) {
+        if (next === upper) return true;
+        if (next > upper) seen.add(next);
+      }
+    }
+    return false;
+  }
+
+  /** One row of bits for each node: the nodes at or above it. */
+  #filterMatrix(): Int32Array {
+    const { starts, items } = this.up;
+    const words = wordCount(this.size);
+    const matrix = new Int32Array(this.size * words);
+    for (let node = 0; node < this.size; node++) {
+      const row = node * words;
+      matrix[row + (node >>> 5)] = 1 << node;
+      for (let i = starts[node]; i < starts[node + 1]; i++) {
+        const source = items[i] * words;
+        for (let w = items[i] >>> 5; w >= 0; w--) matrix[row + w] |= matrix[source + w];
+      }
+    }
+    return matrix;
+  }
+}
+
+function reachable({ starts, items, count }: IndexLists, from: number[]): Sorted {
+  const seen = new Uint8Array(count);
+  const queue = new IntList();
+  const visit = (node: number): void => {
+    if (!seen[node]) queue.push(node);
+    seen[node] = 1;
+  };
+  from.forEach(visit);
+  for (let at = 0; at < queue.length; at++) {
+    const node = queue.items[at];
+    for (let i = starts[node]; i < starts[node + 1]; i++) visit(items[i]);
+  }
+  return queue.view().sort();
+}
+
+const FROM_A = 1;
+const FROM_B = 2;
+
+/** Sweeps the numbering in `direction` for the first node that both `a` and `b` reach, or -1. */
+function firstCommon(links: IndexLists, a: number, b: number, direction: 1 | -1): number {
+  const { starts, items, count } = links;
+  const reached = new Uint8Array(count);
+  reached[a] |= FROM_A;
+  reached[b] |= FROM_B;
+  const first = direction > 0 ? Math.min(a, b) : Math.max(a, b);
+  for (let node = first; node >= 0 && node < count; node += direction) {
+    const marks = reached[node];
+    if (marks === (FROM_A | FROM_B)) return node;
+    if (marks === 0) continue;
+    for (let i = starts[node]; i < starts[node + 1]; i++) reached[items[i]] |= marks;
+  }
+  return -1;
+}

@@ -1,0 +1,11 @@
+/**
+ * Finitary and binary relations.
+ *
+ * @packageDocumentation
+ */
+export { AbstractBinaryRelation } from './abstract-binary-relation.js';
+export { AbstractDirectedAcyclicGraph } from './abstract-directed-acyclic-graph.js';
+export { AbstractEndoRelation } from './abstract-endo-relation.js';
+export { AbstractFinitaryRelation } from './abstract-finitary-relation.js';
+export { Link, type Pair } from './link.js';
+export type { Tuple } from './tuple.js';

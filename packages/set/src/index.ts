@@ -1,0 +1,10 @@
+/**
+ * Finite sets with value equality, and the errors and options that all of hassekit shares.
+ *
+ * @packageDocumentation
+ */
+export { AbstractFiniteSet } from './abstract-finite-set.js';
+export { equals, hashCode, type ValueObject } from './equality.js';
+export { HassekitError, InputError, LawError, LimitError, MissingElementError } from './errors.js';
+export { FiniteUniverse } from './finite-universe.js';
+export type { Progress, SearchOptions } from './search.js';

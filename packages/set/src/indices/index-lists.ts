@@ -1,0 +1,142 @@
+import { IntList } from './int-list.js';
+import { sortedHas, sortStretch } from './sorted.js';
+
+/**
+ * Many sorted lists of indices in two arrays (compressed sparse rows). List i is the stretch of
+ * `items` from `starts[i]` to before `starts[i + 1]`.
+ */
+export class IndexLists {
+  constructor(
+    readonly starts: Int32Array,
+    readonly items: Int32Array,
+  ) {}
+
+  /** From lists in any order, and with repeats. */
+  static from(lists: Iterable<Iterable<number>>): IndexLists {
+    const builder = new IndexListsBuilder();
+    for (const list of lists) {
+      for (const item of list) builder.push(item);
+      builder.endList();
+    }
+    return builder.build();
+  }
+
+  /** The number of lists. */
+  get count(): number {
+    return this.starts.length - 1;
+  }
+
+  /** One list, as a view that must not be written to. */
+  at(list: number): Int32Array {
+    return this.items.subarray(this.starts[list], this.starts[list + 1]);
+  }
+
+  lengthOf(list: number): number {
+    return this.starts[list + 1] - this.starts[list];
+  }
+
+  has(list: number, item: number): boolean {
+    return sortedHas(this.items, item, this.starts[list], this.starts[list + 1]);
+  }
+
+  *[Symbol.iterator](): IterableIterator<Int32Array> {
+    for (let list = 0; list < this.count; list++) yield this.at(list);
+  }
+
+  /** For each item below `width`, the number of lists that hold it. */
+  frequencies(width: number): Int32Array {
+    const { items } = this;
+    const counts = new Int32Array(width);
+    for (let i = 0; i < items.length; i++) counts[items[i]]++;
+    return counts;
+  }
+
+  /** For each item below `width`, the lists that hold it. O(width + items). */
+  transpose(width: number): IndexLists {
+    const { starts, items, count } = this;
+    const newStarts = startsOf(this.frequencies(width));
+    const next = newStarts.slice();
+    const lists = new Int32Array(items.length);
+    for (let list = 0; list < count; list++) {
+      for (let i = starts[list], end = starts[list + 1]; i < end; i++) {
+        lists[next[items[i]]++] = list;
+      }
+    }
+    return new IndexLists(newStarts, lists);
+  }
+
+  /** The lists named by `order`, in that order. */
+  pick(order: Int32Array): IndexLists {
+    const { starts, items } = this;
+    const newStarts = startsOf(order.map((list) => this.lengthOf(list)));
+    const picked = new Int32Array(newStarts[order.length]);
+    for (let k = 0, at = 0; k < order.length; k++) {
+      for (let i = starts[order[k]], end = starts[order[k] + 1]; i < end; i++) {
+        picked[at++] = items[i];
+      }
+    }
+    return new IndexLists(newStarts, picked);
+  }
+
+  /** The lists with each item i replaced by `renaming[i]`, or dropped where that is negative. */
+  rename(renaming: Int32Array): IndexLists {
+    const { starts, items, count } = this;
+    const builder = new IndexListsBuilder(items.length);
+    for (let list = 0; list < count; list++) {
+      for (let i = starts[list], end = starts[list + 1]; i < end; i++) {
+        if (renaming[items[i]] >= 0) builder.push(renaming[items[i]]);
+      }
+      builder.endList();
+    }
+    return builder.build();
+  }
+}
+
+/** Where each of a row of stretches with these `lengths` starts, and where the last one ends. */
+export function startsOf(lengths: Int32Array): Int32Array {
+  const starts = new Int32Array(lengths.length + 1);
+  for (let i = 0; i < lengths.length; i++) starts[i + 1] = starts[i] + lengths[i];
+  return starts;
+}
+
+/** For each index below `size`, its position in `order`, or -1 if it has none. */
+export function positionsIn(order: Int32Array, size = order.length): Int32Array {
+  const positions = new Int32Array(size).fill(-1);
+  for (let at = 0; at < order.length; at++) positions[order[at]] = at;
+  return positions;
+}
+
+/** Collects {@link IndexLists} one item at a time. */
+export class IndexListsBuilder {
+  readonly #starts = new IntList();
+  readonly #items = new IntList();
+
+  constructor(expectedItems = 0) {
+    this.#starts.push(0);
+    this.#items.reserve(expectedItems);
+  }
+
+  /** The number of finished lists. */
+  get count(): number {
+    return this.#starts.length - 1;
+  }
+
+  push(item: number): void {
+    this.#items.push(item);
+  }
+
+  /** Finishes the present list: sorts it and drops repeats. Returns how many were dropped. */
+  endList(): number {
+    const { items, length } = this.#items;
+    const start = this.#starts.items[this.count];
+    sortStretch(items, start, length);
+    let end = Math.min(start + 1, length);
+    for (let i = end; i < length; i++) if (items[i] !== items[end - 1]) items[end++] = items[i];
+    this.#starts.push((this.#items.length = end));
+    return length - end;
+  }
+
+  build(): IndexLists {
+    return new IndexLists(this.#starts.view(), this.#items.view());
+  }
+}

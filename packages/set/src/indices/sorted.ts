@@ -1,0 +1,65 @@
+// Sets of indices as ascending lists without repeats: the sparse counterpart of bitsets.
+
+export type Sorted = Int32Array;
+
+/** The indices from 0 to before `size`. */
+export function range(size: number): Sorted {
+  const indices = new Int32Array(size);
+  for (let i = 0; i < size; i++) indices[i] = i;
+  return indices;
+}
+
+/** `indices` in ascending order, each once. */
+export function sortedOf(indices: Iterable<number>): Sorted {
+  return Int32Array.from(indices)
+    .sort()
+    .filter((index, at, all) => at === 0 || index !== all[at - 1]);
+}
+
+/** Sorts `items` from `start` to before `end` in place. Allocates nothing for a short stretch. */
+export function sortStretch(items: Int32Array, start: number, end: number): void {
+  if (end - start > 48) {
+    items.subarray(start, end).sort();
+    return;
+  }
+  for (let i = start + 1; i < end; i++) {
+    const item = items[i];
+    let at = i;
+    for (; at > start && items[at - 1] > item; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+}
+
+/** Whether `index` is in `list`, or in its stretch from `start` to before `end`. O(log n). */
+export function sortedHas(list: Sorted, index: number, start = 0, end = list.length): boolean {
+  for (let low = start, high = end; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (list[middle] === index) return true;
+    if (list[middle] < index) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
+/** Whether `other` has all of `list`. */
+export function isSortedWithin(list: Sorted, other: Sorted): boolean {
+  if (list.length > other.length) return false;
+  for (let i = 0, at = 0; i < list.length; i++) {
+    while (at < other.length && other[at] < list[i]) at++;
+    if (at === other.length || other[at] !== list[i]) return false;
+  }
+  return true;
+}
+
+export function sortedIntersection(list: Sorted, other: Sorted): Sorted {
+  const [short, long] = list.length <= other.length ? [list, other] : [other, list];
+  return short.filter((index) => sortedHas(long, index));
+}
+
+export function sortedDifference(list: Sorted, other: Sorted): Sorted {
+  return list.filter((index) => !sortedHas(other, index));
+}
+
+export function sortedUnion(list: Sorted, other: Sorted): Sorted {
+  return sortedOf([...list, ...other]);
+}

@@ -1,0 +1,13 @@
+// For hassekit's own packages. Unstable: anything here may change in any release.
+export { FrozenSet } from './abstract-finite-set.js';
+export * from './arguments.js';
+export { isValueObject, mix, sequenceHash } from './equality.js';
+export * from './indexed-set.js';
+export * from './indices/bits.js';
+export * from './indices/index-lists.js';
+export * from './indices/int-list.js';
+export * from './indices/sorted.js';
+export * from './printing.js';
+export { Meter } from './search.js';
+export * from './set-view.js';
+export { ValueMap } from './value-map.js';

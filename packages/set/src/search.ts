@@ -1,0 +1,84 @@
+import { requireCount } from './arguments.js';
+import { LimitError } from './errors.js';
+import { grouped } from './printing.js';
+
+/** How far a search has come. */
+export interface Progress {
+  /** The number of results so far. */
+  readonly found: number;
+}
+
+/** The options of all work whose result can be exponentially large. */
+export interface SearchOptions {
+  /** The most results to allow. One more throws a {@link LimitError}. Default: no limit. */
+  readonly limit?: number;
+  /**
+   * An `AbortSignal`; once it is aborted the search throws its reason. A search is synchronous, so
+   * abort from `onProgress` or from the loop that takes the results: a timer cannot interrupt it.
+   */
+  readonly signal?: { readonly aborted: boolean; readonly reason?: unknown };
+  /** Called every few thousand steps, and once at the end. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const STEPS_PER_REPORT = 4096;
+
+/** Applies {@link SearchOptions} to one search. */
+export class Meter {
+  found = 0;
+  #stepsLeft = STEPS_PER_REPORT;
+  readonly #limit: number;
+  readonly #options: SearchOptions;
+  readonly #results: string;
+
+  /** `results` is the plural of what the search finds, for the message. */
+  constructor(options: SearchOptions, results: string) {
+    const { limit = Infinity } = options;
+    this.#limit = limit === Infinity ? limit : requireCount(limit, 'limit');
+    this.#options = options;
+    this.#results = results;
+    this.#checkSignal();
+  }
+
+  /** Counts a result. Call it before handing the result out. */
+  count(): void {
+    if (this.found >= this.#limit) {
+      const message = `There are more ${this.#results} than the limit of ${grouped(this.#limit)}.`;
+      throw new LimitError(message, this.#limit);
+    }
+    this.found++;
+    this.step();
+  }
+
+  /** Counts work that gave no result. */
+  step(): void {
+    if (--this.#stepsLeft === 0) {
+      this.#stepsLeft = STEPS_PER_REPORT;
+      this.#report();
+    }
+    this.#checkSignal();
+  }
+
+  /** Reports the final count. */
+  finish(): void {
+    this.#report();
+  }
+
+  /** The results of a lazy search, counted as they pass. */
+  *over<T>(results: Iterable<T>): Generator<T> {
+    for (const result of results) {
+      this.count();
+      yield result;
+    }
+    this.finish();
+  }
+
+  #report(): void {
+    this.#options.onProgress?.({ found: this.found });
+  }
+
+  #checkSignal(): void {
+    const { signal } = this.#options;
+    if (signal?.aborted) throw signal.reason;
+  }
+}
