@@ -1,0 +1,113 @@
+import { Hasse } from '@hassekit/poset/internal';
+import {
+  type IndexLists,
+  isSortedWithin,
+  Meter,
+  mix,
+  positionsIn,
+  type Sorted,
+  sortedIntersection,
+  sortedUnion,
+  startsOf,
+} from '@hassekit/set/internal';
+import type { Incidence } from '../context/incidence.js';
+import type { MiningOptions } from '../mining/concept-cursor.js';
+import { lowerCovers } from './covers.js';
+import { ExtensionSweep } from './extension-sweep.js';
+import { searchTree } from './search-tree.js';
+
+/**
+ * The concepts of an incidence and their covers, in a few typed arrays, by descending number of
+ * objects. Extents are not kept: they follow from the intents. A lattice cut by support keeps the
+ * bottom of the context, which then is the meet of any pair whose own meet was cut.
+ */
+export class PackedLattice extends Hasse {
+  /** An open-addressed table of concepts by the hash of their intents; -1 marks a gap. */
+  #slots: Int32Array | undefined;
+
+  constructor(
+    readonly incidence: Incidence,
+    readonly intents: IndexLists,
+    readonly supports: Int32Array,
+    down: IndexLists,
+  ) {
+    super(down);
+  }
+
+  static mine(incidence: Incidence, options: MiningOptions = {}): PackedLattice {
+    const tree = searchTree(incidence, options);
+    const meter = new Meter(options, 'concepts');
+    meter.found = tree.supports.length;
+    const down = lowerCovers(tree, new ExtensionSweep(tree, incidence.attributeCount), meter);
+    meter.finish();
+    const order = byDescendingSupport(tree.supports, incidence.objectCount);
+    return new PackedLattice(
+      incidence,
+      tree.intents.pick(order),
+      order.map((concept) => tree.supports[concept]),
+      down.pick(order).rename(positionsIn(order)),
+    );
+  }
+
+  extentAt(concept: number): Sorted {
+    return this.incidence.extentOf(this.intents.at(concept));
+  }
+
+  /** The concept with exactly `intent`, or -1. */
+  withIntent(intent: Sorted): number {
+    const slots = (this.#slots ??= this.#hashIntents());
+    const mask = slots.length - 1;
+    for (let at = hashOf(intent) & mask; slots[at] >= 0; at = (at + 1) & mask) {
+      const own = this.intents.at(slots[at]);
+      if (own.length === intent.length && isSortedWithin(own, intent)) return slots[at];
+    }
+    return -1;
+  }
+
+  /** The concept with exactly `extent`, or -1. */
+  withExtent(extent: Sorted): number {
+    const concept = this.withIntent(this.incidence.intentOf(extent));
+    return concept >= 0 && this.supports[concept] === extent.length ? concept : -1;
+  }
+
+  override isBelow(lower: number, upper: number): boolean {
+    return lower >= upper && isSortedWithin(this.intents.at(upper), this.intents.at(lower));
+  }
+
+  override join(a: number, b: number): number {
+    return this.withIntent(sortedIntersection(this.intents.at(a), this.intents.at(b)));
+  }
+
+  override meet(a: number, b: number): number {
+    const attributes = sortedUnion(this.intents.at(a), this.intents.at(b));
+    const concept = this.withExtent(this.incidence.extentOf(attributes));
+    return concept < 0 ? this.size - 1 : concept;
+  }
+
+  #hashIntents(): Int32Array {
+    const slots = new Int32Array(2 ** (33 - Math.clz32(this.size))).fill(-1);
+    const mask = slots.length - 1;
+    for (let concept = 0; concept < this.size; concept++) {
+      let at = hashOf(this.intents.at(concept)) & mask;
+      while (slots[at] >= 0) at = (at + 1) & mask;
+      slots[at] = concept;
+    }
+    return slots;
+  }
+}
+
+function hashOf(intent: Sorted): number {
+  let hash = 0;
+  for (let i = 0; i < intent.length; i++) hash = mix(hash + intent[i]);
+  return hash;
+}
+
+/** A stable counting sort. */
+function byDescendingSupport(supports: Int32Array, objectCount: number): Int32Array {
+  const counts = new Int32Array(objectCount + 1);
+  for (let i = 0; i < supports.length; i++) counts[objectCount - supports[i]]++;
+  const next = startsOf(counts);
+  const order = new Int32Array(supports.length);
+  for (let i = 0; i < supports.length; i++) order[next[objectCount - supports[i]]++] = i;
+  return order;
+}

@@ -1,0 +1,156 @@
+// LinCbO (Janostik, Konecny and Krajča, 2021). Close-by-One runs over the sets that are closed under
+// the rules found so far, in an order that meets every subset of a set before the set. Each is then
+// an intent or a pseudo-intent, and a pseudo-intent gives the next rule.
+import { Incidence } from '@hassekit/concepts/internal';
+import { IndexListsBuilder, IntList, type Meter, positionsIn, range } from '@hassekit/set/internal';
+import type { PackedRules } from '../packed-rules.js';
+import { CANONICAL, GrowingClosure } from './growing-closure.js';
+
+/** An intent on the current path of the search. */
+interface Node {
+  /** The attribute that made it. Only greater ones are tried on it. */
+  readonly generator: number;
+  /** The attribute that was tried last; they go downwards. */
+  tried: number;
+  readonly intentSize: number;
+  /** Where its objects lie on the stack of extents. */
+  readonly from: number;
+  readonly to: number;
+  /** The height of the stack of blockers to restore when it is left. */
+  readonly undoHeight: number;
+}
+
+/** The canonical basis of `incidence`: those of its rules that apply to `minSupport` objects. */
+export function linCbO(incidence: Incidence, minSupport: number, meter: Meter): PackedRules {
+  const frequency = (attribute: number): number => incidence.columns.lengthOf(attribute);
+  // Rare attributes first: their extensions fail soonest, and block the most.
+  const order = range(incidence.attributeCount)
+    .filter((attribute) => frequency(attribute) >= minSupport)
+    .sort((a, b) => frequency(a) - frequency(b) || a - b);
+  const rows = incidence.rows.rename(positionsIn(order, incidence.attributeCount));
+  const search = new Search(new Incidence(rows, order.length), minSupport, meter);
+  search.run();
+  return {
+    premises: search.premises.build().rename(order),
+    conclusions: search.conclusions.build().rename(order),
+    counts: search.counts.view(),
+  };
+}
+
+class Search {
+  readonly premises = new IndexListsBuilder();
+  readonly conclusions = new IndexListsBuilder();
+  readonly counts = new IntList();
+  readonly #closure: GrowingClosure;
+  readonly #path: Node[] = [];
+  readonly #extents = new IntList();
+  /** For each attribute, one that the set must have before it is worth trying again; else itself. */
+  readonly #blockers: Int32Array;
+  readonly #undo: number[] = [];
+
+  constructor(
+    readonly incidence: Incidence,
+    readonly minSupport: number,
+    readonly meter: Meter,
+  ) {
+    this.#closure = new GrowingClosure(incidence.attributeCount);
+    this.#blockers = range(incidence.attributeCount);
+  }
+
+  run(): void {
+    const { objectCount } = this.incidence;
+    for (let object = 0; object < objectCount; object++) this.#extents.push(object);
+    if (objectCount >= this.minSupport) this.#visit(-1, 0, objectCount);
+    const { has } = this.#closure;
+    const blockers = this.#blockers;
+    for (let node = this.#path.at(-1); node; node = this.#path.at(-1)) {
+      this.#closure.rollBack(node.intentSize);
+      let next = node.tried - 1;
+      while (
+        next > node.generator &&
+        (has[next] || !(blockers[next] === next || has[blockers[next]]))
+      ) {
+        next--;
+      }
+      node.tried = next;
+      if (next > node.generator) this.#extend(node, next);
+      else this.#leave(node);
+    }
+  }
+
+  #extend({ from, to }: Node, attribute: number): void {
+    const blocker = this.#closure.extend(attribute);
+    if (blocker !== CANONICAL) return this.#block(attribute, blocker);
+    const extents = this.#extents;
+    extents.length = to;
+    extents.reserve(to - from);
+    extents.items.copyWithin(to, from, to);
+    const count = this.incidence.keepHaving(extents.items.subarray(to), to - from, attribute);
+    if (count >= this.minSupport) this.#visit(attribute, to, to + count);
+    if (count === 0 || count < this.minSupport) {
+      this.#block(attribute, this.incidence.attributeCount);
+    }
+  }
+
+  /** Deals with the present set, which is closed under the rules and has the given objects. */
+  #visit(generator: number, from: number, to: number): void {
+    const closure = this.#closure;
+    this.meter.step();
+    if (from === to) {
+      if (closure.size < closure.attributeCount) this.#addRule([], 0, generator);
+      return;
+    }
+    const implied = this.#implied(from, to);
+    if (implied.length > 0) {
+      this.#addRule(implied, to - from, generator);
+      if (implied[0] < generator) return this.#block(generator, implied[0]);
+      closure.addClosed(implied);
+    }
+    this.#path.push({
+      generator,
+      tried: closure.attributeCount,
+      intentSize: closure.size,
+      from,
+      to,
+      undoHeight: this.#undo.length,
+    });
+  }
+
+  /** The attributes outside the present set that all the given objects have, ascending. */
+  #implied(from: number, to: number): number[] {
+    const { starts, items } = this.incidence.rows;
+    const objects = this.#extents.items;
+    const implied: number[] = [];
+    for (let i = starts[objects[from]], end = starts[objects[from] + 1]; i < end; i++) {
+      if (!this.#closure.has[items[i]] && this.incidence.allHave(objects, from, to, items[i])) {
+        implied.push(items[i]);
+      }
+    }
+    return implied;
+  }
+
+  #addRule(conclusions: number[], count: number, generator: number): void {
+    this.meter.count();
+    const closure = this.#closure;
+    const premises = closure.trail.slice(0, closure.size).sort();
+    if (generator >= 0) closure.addRule(premises, conclusions, generator);
+    for (const attribute of premises) this.premises.push(attribute);
+    for (const attribute of conclusions) this.conclusions.push(attribute);
+    this.premises.endList();
+    this.conclusions.endList();
+    this.counts.push(count);
+  }
+
+  #block(attribute: number, blocker: number): void {
+    this.#undo.push(attribute, this.#blockers[attribute]);
+    this.#blockers[attribute] = blocker;
+  }
+
+  #leave({ undoHeight }: Node): void {
+    while (this.#undo.length > undoHeight) {
+      const blocker = this.#undo.pop() as number;
+      this.#blockers[this.#undo.pop() as number] = blocker;
+    }
+    this.#path.pop();
+  }
+}
