@@ -1,0 +1,20 @@
+import { getSystemErrorMap } from 'node:util';
+import { InputError, LimitError } from '@hassekit/set';
+
+/** The command line itself is wrong. It ends the command with status 2. */
+export class UsageError extends Error {}
+
+/** Turns a failure of the file system into a message. Any other error comes back as it is. */
+export function explainFileError(error: unknown, action: string): unknown {
+  const { errno } = error as NodeJS.ErrnoException;
+  if (errno === undefined) return error;
+  const [code, description] = getSystemErrorMap().get(errno) ?? ['', 'the system refused'];
+  return new InputError(`${action}: ${code === 'EISDIR' ? 'it is a folder' : description}.`);
+}
+
+/** Adds to a {@link LimitError} what the user can do about it. */
+export function withLimitAdvice(error: unknown): unknown {
+  if (!(error instanceof LimitError)) return error;
+  const advice = 'Keep the best supported with --min-support, or raise --limit.';
+  return new LimitError(`${error.message} ${advice}`, error.limit);
+}

@@ -1,0 +1,56 @@
+import type { InputFormat } from '@hassekit/io';
+import type { LabelMode } from '@hassekit/render';
+import { InvalidArgumentError } from 'commander';
+
+/** The least number of objects, given how many there are. */
+export type Threshold = (objectCount: number) => number;
+
+/** The flags of all commands, as parsed. */
+export interface Flags {
+  readonly from?: InputFormat;
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly header?: boolean;
+  readonly names?: string | number;
+  readonly to?: string;
+  readonly output?: string;
+  readonly minSupport?: Threshold;
+  readonly limit?: number;
+  readonly count?: boolean;
+  readonly threads?: number;
+  readonly labels?: LabelMode;
+}
+
+/** Parses `5` or `2.5%`. A share is rounded up exactly, so that 7% of 100 is 7 and not 8. */
+export function parseThreshold(text: string): Threshold {
+  if (/^\d{1,15}$/.test(text)) return () => Number(text);
+  const [, whole, decimals = ''] = /^(?=\.?\d)(\d*)(?:\.(\d+))?%$/.exec(text) ?? [];
+  if (whole === undefined || Number(`${whole}.${decimals}0`) > 100) {
+    throw new InvalidArgumentError('Give a number of objects, as in 5, or a share, as in 2.5%.');
+  }
+  const denominator = 100n * 10n ** BigInt(decimals.length);
+  return (objectCount) =>
+    Number((BigInt(whole + decimals) * BigInt(objectCount) + denominator - 1n) / denominator);
+}
+
+/** A parser of whole numbers from `least` up. */
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
+  };
+}
+
+export function parseDelimiter(text: string): string {
+  if (text === 'tab' || text === '\\t') return '\t';
+  if (text.length === 1 && text !== '"') return text;
+  throw new InvalidArgumentError('Give one character, or the word tab.');
+}
+
+export function parseEncoding(text: string): string {
+  try {
+    return new TextDecoder(text).encoding;
+  } catch {
+    throw new InvalidArgumentError('Try utf-8, utf-16le, windows-1252 or shift_jis.');
+  }
+}

@@ -1,0 +1,22 @@
+import { HassekitError } from '@hassekit/set';
+import { CommanderError } from 'commander';
+import { UsageError, withLimitAdvice } from './errors.js';
+import { createProgram } from './program.js';
+import { clearProgress, say } from './terminal.js';
+
+/** Runs a command line. Returns the exit status: 1 for bad input or a limit, 2 for bad usage. */
+export async function main(words: string[]): Promise<number> {
+  try {
+    await createProgram().parseAsync(words, { from: 'user' });
+    return 0;
+  } catch (caught) {
+    // Commander has written its own message.
+    if (caught instanceof CommanderError) return caught.exitCode === 0 ? 0 : 2;
+    const error = withLimitAdvice(caught);
+    if (!(error instanceof HassekitError || error instanceof UsageError)) throw error;
+    say(`error: ${error.message}`);
+    return error instanceof UsageError ? 2 : 1;
+  } finally {
+    clearProgress();
+  }
+}

@@ -1,0 +1,31 @@
+// Notices and progress, which go to standard error.
+import type { Progress } from '@hassekit/set';
+import { grouped, printable } from '@hassekit/set/internal';
+
+const CLEAR_LINE = '\r\x1b[K';
+const MILLISECONDS_PER_UPDATE = 250;
+
+let isProgressShown = false;
+
+/** Writes one line, which may hold the user's text. */
+export function say(message: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function clearProgress(): void {
+  if (isProgressShown) process.stderr.write(CLEAR_LINE);
+  isProgressShown = false;
+}
+
+/** An `onProgress` that keeps a running count of `results` on a terminal; elsewhere none. */
+export function progressOf(results: string): ((progress: Progress) => void) | undefined {
+  if (!process.stderr.isTTY) return undefined;
+  let last = Date.now();
+  return ({ found }) => {
+    if (Date.now() - last < MILLISECONDS_PER_UPDATE) return;
+    last = Date.now();
+    isProgressShown = true;
+    process.stderr.write(`${CLEAR_LINE}${grouped(found)} ${results}…`);
+  };
+}

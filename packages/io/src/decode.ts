@@ -1,0 +1,75 @@
+import { InputError } from '@hassekit/set';
+import { quote } from '@hassekit/set/internal';
+import type { Reading } from './options.js';
+import { ParseError } from './parse-error.js';
+
+/** Text with `\n` for every line end, and the encoding that it came in. */
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+}
+
+const SIGNATURES: readonly [start: string, kind: string][] = [
+  ['PK\x03\x04', 'a zip archive or an Excel workbook'],
+  ['\xd0\xcf\x11\xe0', 'an old Excel workbook'],
+  ['\x1f\x8b', 'compressed with gzip'],
+  ['%PDF-', 'a PDF document'],
+];
+
+/** The one step from bytes to text, for every format. */
+export function decode(input: Uint8Array | string, reading: Reading): Decoded {
+  const { text, encoding } =
+    typeof input === 'string' ? { text: input, encoding: 'utf-8' } : decodeBytes(input, reading);
+  if (text.includes('\0')) {
+    throw new ParseError('This is not a text file. If it is, name its encoding with --encoding.');
+  }
+  const start = text.startsWith('\ufeff') ? 1 : 0;
+  // Some DOS programs end a file with Ctrl-Z.
+  const body = text.slice(start, text.endsWith('\x1a') ? -1 : text.length);
+  return { text: body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body, encoding };
+}
+
+function decodeBytes(bytes: Uint8Array, reading: Reading): Decoded {
+  const head = String.fromCharCode(...bytes.subarray(0, 8));
+  const kind = SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
+  if (kind) throw new ParseError(`This file is ${kind}. Save the table as CSV.`);
+
+  const stated = reading.encoding ?? markedEncoding(bytes);
+  const decoded = tryDecoding(bytes, stated ?? 'utf-8');
+  if (decoded) return decoded;
+  if (stated) throw new ParseError(`The file is not valid ${stated}. Try another --encoding.`);
+  reading.notices.push(
+    'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, use --encoding.',
+  );
+  return tryDecoding(bytes, 'windows-1252') as Decoded;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  // Without a mark, UTF-16 shows in the zero half of each separator and line end.
+  const zeros = [0, 0];
+  bytes.subarray(0, 4096).forEach((byte, at) => (zeros[at & 1] += byte === 0 ? 1 : 0));
+  const least = Math.min(bytes.length, 4096) / 32;
+  if (zeros[1] > least + 4 * zeros[0]) return 'utf-16le';
+  return zeros[0] > least + 4 * zeros[1] ? 'utf-16be' : undefined;
+}
+
+function tryDecoding(bytes: Uint8Array, label: string): Decoded | undefined {
+  let decoder;
+  try {
+    decoder = new TextDecoder(label, { fatal: true });
+  } catch {
+    throw new InputError(`${quote(label)} is not a known encoding. Try utf-8 or windows-1252.`);
+  }
+  const { encoding } = decoder;
+  try {
+    // Node 20 takes Windows-1252 for Latin-1, and so loses € and curly quotes, unless it streams.
+    const stream = encoding === 'windows-1252';
+    return { text: decoder.decode(bytes, { stream }), encoding };
+  } catch (error) {
+    if ((error as Error).name === 'TypeError') return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,71 @@
+import { InputError } from '@hassekit/set';
+import { quote } from '@hassekit/set/internal';
+import Papa from 'papaparse';
+import type { RawContext } from '../names.js';
+import type { Reading } from '../options.js';
+import { ParseError } from '../parse-error.js';
+import { crossTable } from '../table/cross-table.js';
+import type { GridRow } from '../table/grid.js';
+import { findSheet } from '../table/layout.js';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+/** Excel's line that names the delimiter. */
+const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;
+/** The apostrophe that keeps a spreadsheet from running a cell as a formula. */
+const FORMULA_GUARD = /^'(?='*[=+\-@])/;
+
+/** Reads a cross table, and tells which delimiter it has. */
+export function readCsv(input: string, reading: Reading): RawContext & { delimiter: string } {
+  const declared = SEPARATOR_LINE.exec(input);
+  const text = declared ? input.slice(declared[0].length - 1) : input;
+  const implied = reading.format === 'tsv' ? '\t' : undefined;
+  const delimiter = reading.delimiter ?? declared?.[1] ?? implied ?? findDelimiter(text);
+  if (delimiter.length !== 1 || '"\n\r'.includes(delimiter)) {
+    throw new InputError(`The delimiter must be one character, not ${quote(delimiter)}.`);
+  }
+  return { ...crossTable(findSheet(readGrid(text, delimiter), reading), reading), delimiter };
+}
+
+/** The delimiter under which most of the first rows have the same number of cells, above one. */
+function findDelimiter(text: string): string {
+  const sample = text.slice(0, 1 << 20);
+  const scores = DELIMITERS.map((delimiter) => {
+    const config = { delimiter, newline: '\n', preview: 50, skipEmptyLines: true } as const;
+    const rowsByWidth = new Map<number, number>();
+    for (const { length } of Papa.parse<string[]>(sample, config).data) {
+      if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
+    }
+    // The width only breaks ties.
+    return Math.max(0, ...Array.from(rowsByWidth, ([width, rows]) => rows + 1 - 1 / width));
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))];
+}
+
+function readGrid(text: string, delimiter: string): GridRow[] {
+  const rows: GridRow[] = [];
+  let line = 1;
+  let offset = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors, meta }) {
+      if (errors.length > 0) {
+        const cause = 'A quoted cell is not closed properly. Inside quotes, write a quote as "".';
+        throw new ParseError(cause, line, data.length);
+      }
+      rows.push({ cells: data.map(cleanCell), line });
+      for (; offset < meta.cursor; offset++) if (text[offset] === '\n') line++;
+    },
+  });
+  return rows;
+}
+
+function cleanCell(raw: string): string {
+  const cell = raw.trim();
+  // After a padding space, the parser takes quotes for text.
+  const isPaddedQuote = /^\s+".*"\s*$/s.test(raw);
+  return (isPaddedQuote ? cell.slice(1, -1).replaceAll('""', '"') : cell).replace(
+    FORMULA_GUARD,
+    '',
+  );
+}

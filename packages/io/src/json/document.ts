@@ -1,0 +1,34 @@
+/** A JSON array that is written one item at a time. Each item is JSON already. */
+export class Streamed {
+  constructor(readonly items: Iterable<string>) {}
+
+  /** The array of `toJSON` of each of `values`. */
+  static of<T>(values: Iterable<T>, toJSON: (value: T) => string = JSON.stringify): Streamed {
+    return new Streamed(
+      (function* () {
+        for (const value of values) yield toJSON(value);
+      })(),
+    );
+  }
+}
+
+/** A JSON object in pieces, a field or an item to a line, so that no string has to hold it all. */
+export function* jsonDocument(fields: Record<string, unknown>): Generator<string> {
+  let before = '{\n';
+  for (const [name, value] of Object.entries(fields)) {
+    if (value === undefined) continue;
+    yield `${before}  ${JSON.stringify(name)}: `;
+    before = ',\n';
+    if (!(value instanceof Streamed)) {
+      yield JSON.stringify(value);
+      continue;
+    }
+    let separator = '[\n';
+    for (const item of value.items) {
+      yield `${separator}    ${item}`;
+      separator = ',\n';
+    }
+    yield separator === '[\n' ? '[]' : '\n  ]';
+  }
+  yield '\n}\n';
+}

@@ -1,0 +1,6 @@
+// For hassekit's own packages. Unstable: anything here may change in any release.
+export * from './tables/concepts.js';
+export * from './tables/rules.js';
+export * from './tables/table.js';
+export * from './text/escape.js';
+export * from './text/phrases.js';

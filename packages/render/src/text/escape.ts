@@ -1,0 +1,43 @@
+// Users' text stays text: one function for each language that we write.
+import { printable } from '@hassekit/set/internal';
+
+/** For the content and the attribute values of HTML and SVG. */
+export function escapeHtml(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+/** For a cell of a Markdown table. Also keeps addresses from becoming links. */
+export function escapeMarkdown(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<>|&~$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
+}
+
+const LATEX_COMMANDS: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\texttt{"}',
+  "'": '\\textquotesingle{}',
+  '`': '\\textasciigrave{}',
+  '≤': '$\\leq$',
+  '≥': '$\\geq$',
+  '≠': '$\\neq$',
+  '∅': '$\\emptyset$',
+  '⊥': '$\\bot$',
+};
+
+/** For running text in LaTeX, and for a cell: a row may not start with `[` or `*`. */
+export function escapeLatex(text: string): string {
+  return printable(text).replace(
+    /[\\~^<>|"'`≤≥≠∅⊥]|([#$%&_{}])|[[\]*]|-(?=-)/g,
+    (c, isSpecial) => LATEX_COMMANDS[c] ?? (isSpecial ? `\\${c}` : c === '-' ? '-{}' : `{${c}}`),
+  );
+}
+
+/** For a cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */
+export function escapeCsv(text: string): string {
+  const safe = printable(text).replace(/^(?=['\s]*[=+\-@])/, "'");
+  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
