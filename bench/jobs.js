@@ -1,0 +1,41 @@
+// What the benchmark runs on a file. A job is one of the command's, with its expected counts.
+import { fileURLToPath } from 'node:url';
+
+/** The standard jobs, by the name of the data set. */
+const STANDARD = {
+  'chess.dat': [{ kind: 'concepts', minSupport: 1000, expected: '4445374' }],
+  'connect.dat': [{ kind: 'concepts', minSupport: 5000, expected: '14475836' }],
+  'adult.dat': [{ kind: 'concepts', expected: '2082756' }],
+  'rand-200x50-d50.dat': [{ kind: 'concepts', expected: '4753960' }],
+  'retail.dat': [{ kind: 'concepts', expected: '2183309' }],
+  'T10I4D100K.dat': [{ kind: 'concepts', expected: '2347376' }],
+  'mushroom.dat': [
+    { kind: 'concepts', expected: '238710' },
+    { kind: 'lattice', expected: '238710 1370991' },
+    { kind: 'canonical', expected: '2323' },
+  ],
+  'nursery.dat': [{ kind: 'lattice', expected: '183079 1133755' }],
+  'anonymous-web.dat': [{ kind: 'lattice', expected: '129009 588933' }],
+  'vote.dat': [{ kind: 'canonical', expected: '13948' }],
+};
+
+const ANY_TABLE = ['concepts', 'lattice', 'canonical'].map((kind) => ({ kind }));
+
+/** The jobs for the file called `name`. */
+export function jobsFor(name) {
+  return Object.hasOwn(STANDARD, name) ? STANDARD[name] : ANY_TABLE;
+}
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const COMMANDS = { concepts: ['concepts'], lattice: ['lattice'], canonical: ['rules'] };
+
+/** The arguments with which Node runs our side of a job. */
+export function ourArguments({ kind, minSupport = 0 }, file) {
+  const flags = ['--count', '--threads', '1', '--min-support', String(minSupport)];
+  return [path('../packages/cli/bin/hassekit.js'), ...COMMANDS[kind], file, ...flags];
+}
+
+/** The arguments with which Node runs the baseline, if the job has one. */
+export function baselineArguments({ kind, minSupport = 0 }, file) {
+  return kind === 'concepts' ? [path('close-by-one.js'), file, String(minSupport)] : undefined;
+}
