@@ -1,5 +1,7 @@
-import { AbstractFiniteSet } from '@hassekit/set';
-import { FrozenSet, requireIterable, sequenceHash, ValueMap } from '@hassekit/set/internal';
+import { AbstractFiniteSet, InputError } from '@hassekit/set';
+import { FrozenSet, quote, requireIterable, sequenceHash, ValueMap } from '@hassekit/set/internal';
+import { hashJoin } from './natural-join.js';
+import { type ByPlace, placeEntries, requirePlace } from './places.js';
 import { frozenCopy, isSameTuple, requireTuple, type Tuple, TupleKey } from './tuple.js';
 
 /**
@@ -25,7 +27,20 @@ export abstract class AbstractFinitaryRelation<
 
   /** An immutable relation of `tuples`, whose universes are the items that occur. */
   override fromIterable(tuples: Iterable<T>): AbstractFinitaryRelation<T> {
-    return new FrozenRelation(tuples, this.arity);
+    return new FrozenRelation(tuples, this.arity || undefined);
+  }
+
+  /**
+   * The natural join: each tuple of this relation, continued by each of `other` that agrees with it.
+   * Places have no names, so `on` pairs them: `{ 1: 0 }` matches our place 1 with its place 0. A
+   * matched item appears once. The result is immutable. O(both sizes + the result).
+   */
+  naturalJoin(other: AbstractFinitaryRelation, on: ByPlace<number>): AbstractFinitaryRelation {
+    requireRelation(other);
+    const pairs = placeEntries(on, this);
+    const matched = new Set(pairs.map((pair) => requirePlace(pair[1], other)));
+    const arity = Math.max(0, this.arity + other.arity - matched.size);
+    return new FrozenRelation(hashJoin(this, other, pairs), arity);
   }
 
   protected override hashOf(tuple: T): number {
@@ -33,8 +48,18 @@ export abstract class AbstractFinitaryRelation<
   }
 
   protected override asSet(tuples: Iterable<T>): AbstractFiniteSet<T> {
-    return tuples instanceof AbstractFinitaryRelation ? tuples : new FrozenRelation(tuples);
+    // A relation that scans for each `has`, such as a projection, is read once instead.
+    const isIndexed =
+      tuples instanceof AbstractFinitaryRelation &&
+      tuples.has !== AbstractFinitaryRelation.prototype.has;
+    return isIndexed ? tuples : new FrozenRelation(tuples);
   }
+}
+
+/** Returns `relation`, or throws unless it is one. */
+export function requireRelation<R>(relation: R): R {
+  if (relation instanceof AbstractFinitaryRelation) return relation;
+  throw new InputError(`Expected a relation, not ${quote(relation)}.`);
 }
 
 /** An immutable relation. It is here because it and its base class need each other. */

@@ -1,3 +1,6 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
+export { FrozenBinaryRelation } from './abstract-binary-relation.js';
+export * from './graph/topological.js';
+export * from './graph/transitive.js';
 export * from './pair-table.js';
-export * from './graph-order.js';
+export * from './reduction.js';

@@ -64,11 +64,11 @@ export class Meter {
     this.#report();
   }
 
-  /** The results of a lazy search, counted as they pass. */
-  *over<T>(results: Iterable<T>): Generator<T> {
+  /** The results of a lazy search, counted and converted as they pass. */
+  *over<R, T>(results: Iterable<R>, convert: (result: R) => T): Generator<T> {
     for (const result of results) {
       this.count();
-      yield result;
+      yield convert(result);
     }
     this.finish();
   }

@@ -1,4 +1,5 @@
 import { AbstractFiniteSet } from './abstract-finite-set.js';
+import { AbstractMutableSet } from './abstract-mutable-set.js';
 
 /** How a {@link SetView} reads its owner. Without `size` or `has`, it iterates to find out. */
 export interface SetSource<T> {
@@ -26,5 +27,50 @@ export class SetView<T> extends AbstractFiniteSet<T> {
 
   [Symbol.iterator](): Iterator<T> {
     return this.#source.elements()[Symbol.iterator]();
+  }
+}
+
+/** How a {@link MutableSetView} reads and changes its owner. */
+export interface MutableSetSource<T> extends Required<SetSource<T>> {
+  add(element: T): unknown;
+  delete(element: T): boolean;
+  /** Adds all or none. Needed only where `add` can fail. */
+  extend?(elements: Iterable<T>): unknown;
+}
+
+/** A window on elements that something else holds, through which they can be changed. */
+export class MutableSetView<T> extends AbstractMutableSet<T> {
+  readonly #source: MutableSetSource<T>;
+
+  constructor(source: MutableSetSource<T>) {
+    super();
+    this.#source = source;
+  }
+
+  override get size(): number {
+    return this.#source.size();
+  }
+
+  override has(element: T): boolean {
+    return this.#source.has(element);
+  }
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.#source.elements()[Symbol.iterator]();
+  }
+
+  add(element: T): this {
+    this.#source.add(element);
+    return this;
+  }
+
+  delete(element: T): boolean {
+    return this.#source.delete(element);
+  }
+
+  override extend(elements: Iterable<T>): this {
+    if (!this.#source.extend) return super.extend(elements);
+    this.#source.extend(elements);
+    return this;
   }
 }

@@ -32,6 +32,13 @@ export class ValueMap<K, V> {
     this.#entries.set(key, value);
   }
 
+  /** The value of `key`, which `make` gives if there is none yet. */
+  getOrInsert(key: K, make: () => V): V {
+    let value = this.get(key);
+    if (value === undefined) this.set(key, (value = make()));
+    return value;
+  }
+
   delete(key: K): boolean {
     const stored = this.#stored(key);
     if (!this.#entries.delete(stored)) return false;

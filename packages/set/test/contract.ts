@@ -1,0 +1,114 @@
+import { inspect } from 'node:util';
+import {
+  type AbstractFiniteSet,
+  type AbstractMutableSet,
+  FIFOSet,
+  InputError,
+} from '@hassekit/set';
+import fc from 'fast-check';
+
+export const upTo = (size: number) => Array.from({ length: size }, (_, i) => i);
+/** The items as sorted text, to compare sets whatever their order. */
+export const bag = (items: Iterable<unknown>) =>
+  Array.from(items, (item) => JSON.stringify(item)).sort();
+
+/** What any set must do. `inside` are its elements, and `outside` some other values of their kind. */
+export function expectSet<T>(set: AbstractFiniteSet<T>, inside: T[], outside: T[] = []) {
+  expect(bag(set)).toEqual(bag(inside));
+  expect(bag(set.keys())).toEqual(bag(inside));
+  expect(set.size).toBe(inside.length);
+  expect([inside.every((x) => set.has(x)), outside.some((x) => set.has(x))]).toEqual([true, false]);
+  const [half, rest] = [inside.filter((_, i) => i % 2), inside.filter((_, i) => i % 2 === 0)];
+  const other = [...half, ...outside];
+  expect(bag(set.union(other))).toEqual(bag([...inside, ...outside]));
+  expect(bag(set.intersection(other))).toEqual(bag(half));
+  expect(bag(set.difference(other))).toEqual(bag(rest));
+  expect(bag(set.symmetricDifference(other))).toEqual(bag([...rest, ...outside]));
+  expect([set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)]).toEqual([
+    rest.length === 0,
+    outside.length === 0,
+    half.length === 0,
+  ]);
+  const twin = set.fromIterable([...set].reverse());
+  expect([set.equals(twin), twin.equals(set), set.hashCode()]).toEqual([
+    true,
+    true,
+    twin.hashCode(),
+  ]);
+  expect(set.equals(set.union(outside))).toBe(outside.length === 0);
+  expect(inspect(set)).toContain(set.constructor.name);
+}
+
+/** The contract of `AbstractFiniteSet`, for a kind of set that holds numbers below 70. */
+export function describeSet(name: string, make: (elements: number[]) => AbstractFiniteSet<number>) {
+  describe(`${name} as a finite set`, () => {
+    it.each([0, 1, 31, 32, 33])('holds %i elements', (size) =>
+      expectSet(make(upTo(size)), upTo(size), [size, 69]),
+    );
+
+    it('agrees with a list, against its own kind too', () => {
+      const lists = fc.uniqueArray(fc.nat(69), { maxLength: 40 });
+      fc.assert(
+        fc.property(lists, lists, (a, b) => {
+          const [both, onlyA, onlyB] = [
+            a.filter((x) => b.includes(x)),
+            a.filter((x) => !b.includes(x)),
+            b.filter((x) => !a.includes(x)),
+          ];
+          const [left, right] = [make(a), make(b)];
+          expectSet(left, a, onlyB);
+          expect(
+            [
+              left.union(right),
+              left.intersection(right),
+              left.difference(right),
+              left.symmetricDifference(right),
+            ].map(bag),
+          ).toEqual([[...a, ...onlyB], both, onlyA, [...onlyA, ...onlyB]].map(bag));
+          expect([
+            left.isSubsetOf(right),
+            left.isSupersetOf(right),
+            left.isDisjointFrom(right),
+            left.equals(right),
+          ]).toEqual([
+            onlyA.length === 0,
+            onlyB.length === 0,
+            both.length === 0,
+            onlyA.length + onlyB.length === 0,
+          ]);
+          expect(left.equals(new FIFOSet(a))).toBe(true);
+        }),
+        { numRuns: 30 },
+      );
+    });
+
+    it('refuses what is not iterable', () =>
+      expect(() => make([1]).union(5 as any)).toThrow(InputError));
+  });
+}
+
+/** The contract of `AbstractMutableSet`. */
+export function describeMutableSet(
+  name: string,
+  make: (
+    elements: number[],
+  ) => Pick<AbstractMutableSet<number>, 'delete' | 'clear'> &
+    AbstractFiniteSet<number> & { add(x: number): unknown },
+) {
+  describeSet(name, make);
+  it(`${name} follows random edits`, () => {
+    fc.assert(
+      fc.property(fc.array(fc.tuple(fc.boolean(), fc.nat(9)), { maxLength: 40 }), (edits) => {
+        const [set, model] = [make([]), new Set<number>()];
+        for (const [isAdd, x] of edits) {
+          if (isAdd) expect([set.add(x), model.add(x).size]).toEqual([set, set.size]);
+          else expect(set.delete(x)).toBe(model.delete(x));
+        }
+        expectSet(set, [...model]);
+        set.clear();
+        expectSet(set, [], [1]);
+      }),
+      { numRuns: 40 },
+    );
+  });
+}
