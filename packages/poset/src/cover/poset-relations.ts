@@ -1,7 +1,7 @@
 // The two relations that every poset offers, as live views on it.
 import { AbstractEndoRelation, type Pair } from '@hassekit/relational';
 import type { AbstractFiniteSet } from '@hassekit/set';
-import { nodeOf, NUMBERING, type Numbering, setAt } from '../hasse/numbering.js';
+import { liveSet, nodeOf, NUMBERING, type Numbering } from '../hasse/numbering.js';
 import { AbstractCoveringRelation } from './abstract-covering-relation.js';
 
 interface Poset<T> extends AbstractFiniteSet<T> {
@@ -36,8 +36,7 @@ export class CoverView<T> extends AbstractCoveringRelation<T> {
   }
 
   #covers(element: T, direction: 'up' | 'down'): AbstractFiniteSet<T> {
-    const numbering = this.#poset[NUMBERING]();
-    return setAt(numbering, numbering.hasse[direction].at(nodeOf(numbering, element)));
+    return liveSet(this.#poset, (n) => n.hasse[direction].at(nodeOf(n, element)));
   }
 }
 

@@ -1,4 +1,6 @@
-import { type IndexLists, IntList, type Sorted, wordCount } from '@hassekit/set/internal';
+import { type IndexLists, IntList, range, type Sorted, wordCount } from '@hassekit/set/internal';
+
+export type Direction = 'up' | 'down';
 
 /** Up to this many nodes, the whole order may be kept as a bit matrix (50 MB at most). */
 const MATRIX_NODES = 20_000;
@@ -10,6 +12,7 @@ const MATRIX_NODES = 20_000;
 export class Hasse {
   #up: IndexLists | undefined;
   #matrix: Int32Array | undefined;
+  readonly #byCovers: Record<Direction, Sorted[]> = { up: [], down: [] };
 
   /** `down` lists each node's lower covers. */
   constructor(readonly down: IndexLists) {}
@@ -24,13 +27,21 @@ export class Hasse {
   }
 
   /** The nodes at or above any of `nodes`. */
-  filter(...nodes: number[]): Sorted {
+  filter(nodes: Iterable<number>): Sorted {
     return reachable(this.up, nodes);
   }
 
   /** The nodes at or below any of `nodes`. */
-  ideal(...nodes: number[]): Sorted {
+  ideal(nodes: Iterable<number>): Sorted {
     return reachable(this.down, nodes);
+  }
+
+  /** The nodes with exactly `count` covers in `direction`. */
+  withCovers(direction: Direction, count: number): Sorted {
+    const nodes = this.#byCovers[direction];
+    return (nodes[count] ??= range(this.size).filter(
+      (node) => this[direction].lengthOf(node) === count,
+    ));
   }
 
   /** Whether `lower` ≤ `upper`. */
@@ -79,14 +90,14 @@ export class Hasse {
   }
 }
 
-function reachable({ starts, items, count }: IndexLists, from: number[]): Sorted {
+function reachable({ starts, items, count }: IndexLists, from: Iterable<number>): Sorted {
   const seen = new Uint8Array(count);
   const queue = new IntList();
   const visit = (node: number): void => {
     if (!seen[node]) queue.push(node);
     seen[node] = 1;
   };
-  from.forEach(visit);
+  for (const node of from) visit(node);
   for (let at = 0; at < queue.length; at++) {
     const node = queue.items[at];
     for (let i = starts[node]; i < starts[node + 1]; i++) visit(items[i]);

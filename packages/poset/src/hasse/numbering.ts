@@ -1,5 +1,5 @@
 import { type AbstractFiniteSet, MissingElementError } from '@hassekit/set';
-import { SetView, type Sorted, sortedHas } from '@hassekit/set/internal';
+import { requireIterable, SetView, type Sorted, sortedHas, sortedOf } from '@hassekit/set/internal';
 import type { Hasse } from './hasse.js';
 
 /** The key of the method that gives a poset's {@link Numbering}. */
@@ -30,13 +30,59 @@ export function* allElements<T>(numbering: Numbering<T>): Generator<T> {
   for (let node = 0; node < numbering.hasse.size; node++) yield numbering.elementAt(node);
 }
 
-/** The elements of `nodes` as a set. */
-export function setAt<T>(numbering: Numbering<T>, nodes: Sorted): AbstractFiniteSet<T> {
+/** Anything with a {@link Numbering}. It gives the same one until it changes. */
+export interface Numbered<T> {
+  [NUMBERING](): Numbering<T>;
+}
+
+/** `derive` of the present numbering of `owner`, computed now and again after each change. */
+export function following<T, R>(
+  owner: Numbered<T>,
+  derive: (numbering: Numbering<T>) => R,
+): () => R {
+  let seen = owner[NUMBERING]();
+  let result = derive(seen);
+  return () => {
+    const numbering = owner[NUMBERING]();
+    if (numbering !== seen) [result, seen] = [derive(numbering), numbering];
+    return result;
+  };
+}
+
+/** The elements at the nodes that `choose` picks, as a set that follows the changes of `owner`. */
+export function liveSet<T>(
+  owner: Numbered<T>,
+  choose: (numbering: Numbering<T>) => Sorted,
+): AbstractFiniteSet<T> {
+  const nodes = following(owner, choose);
   return new SetView({
-    size: () => nodes.length,
-    has: (element) => sortedHas(nodes, numbering.find(element)),
+    size: () => nodes().length,
+    has: (element) => sortedHas(nodes(), owner[NUMBERING]().find(element)),
     *elements() {
-      for (const node of nodes) yield numbering.elementAt(node);
+      const numbering = owner[NUMBERING]();
+      for (const node of nodes()) yield numbering.elementAt(node);
     },
   });
+}
+
+/** The nodes of `elements`, which must all be there. */
+export function nodesOf<T>(numbering: Numbering<T>, elements: Iterable<T>): Sorted {
+  return sortedOf(
+    Array.from(requireIterable(elements, 'The elements'), (e) => nodeOf(numbering, e)),
+  );
+}
+
+/** Whether `a` ≤ `b`, which must both be there. */
+export function isBelow<T>(numbering: Numbering<T>, a: T, b: T): boolean {
+  return numbering.hasse.isBelow(nodeOf(numbering, a), nodeOf(numbering, b));
+}
+
+const results = new WeakMap<Hasse, Map<unknown, unknown>>();
+
+/** `compute(hasse)`, remembered for as long as the diagram lives. */
+export function once<H extends Hasse, R>(hasse: H, compute: (hasse: H) => R): R {
+  const known = results.get(hasse) ?? new Map<unknown, unknown>();
+  results.set(hasse, known);
+  if (!known.has(compute)) known.set(compute, compute(hasse));
+  return known.get(compute) as R;
 }

@@ -8,10 +8,10 @@ export function isFoundByOrder(element: unknown): boolean {
 
 /** Throws unless `element` ≤ `element`. This catches a strict order and a sorting comparator. */
 export function requireReflexive<T>(isLessOrEqual: (a: T, b: T) => boolean, element: T): void {
-  if (isLessOrEqual(element, element)) return;
+  if (isLessOrEqual(element, element) === true) return;
   throw new LawError(
     `The order is not reflexive: it denies ${quote(element)} ≤ ${quote(element)}. ` +
-      'It must be a test for "less than or equal".',
+      'It must answer true or false to "less than or equal".',
     [element],
   );
 }
@@ -24,11 +24,4 @@ export function requireSame(stored: unknown, element: unknown): void {
       'yet each is ≤ the other.',
     [stored, element],
   );
-}
-
-/** The error for elements that each lie below the next, and the last below the first. */
-export function cycleError(cycle: readonly unknown[]): LawError {
-  const names = cycle.slice(0, 12).map(quote);
-  if (cycle.length > names.length) names.push(`… (${cycle.length} in all)`);
-  return new LawError(`An order can have no cycle: ${[...names, names[0]].join(' < ')}.`, cycle);
 }

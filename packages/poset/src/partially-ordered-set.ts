@@ -1,0 +1,152 @@
+import { AbstractBinaryRelation, type Pair } from '@hassekit/relational';
+import { type PairTable, reduceGraph, tabulateGraph } from '@hassekit/relational/internal';
+import { type AbstractFiniteSet, LawError } from '@hassekit/set';
+import { quote } from '@hassekit/set/internal';
+import { AbstractPartiallyOrderedSet } from './abstract-partially-ordered-set.js';
+import { CoverGraph } from './cover/cover-graph.js';
+import { Adopted, CoveringRelation, graphOf } from './cover/covering-relation.js';
+import { numberCovers } from './hasse/constructions.js';
+import { allElements, isBelow, NUMBERING, type Numbering } from './hasse/numbering.js';
+import type { OrderLike } from './order/partial-order.js';
+
+/** The key of the test for ≤ that also takes elements from outside, where a poset has one. */
+export const COMPARATOR: unique symbol = Symbol('comparator');
+
+/**
+ * A mutable poset that keeps its covering relation up to date. A change during which a comparison
+ * throws leaves it as it was.
+ *
+ * An object with no `equals` and `hashCode`, such as an array, is found by the order itself: two
+ * that are each ≤ the other count as one element. Any other two such elements are a `LawError`.
+ */
+export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
+  readonly #graph: CoverGraph<T>;
+
+  /**
+   * With no `order`, the elements must be sets or `PartiallyComparable`. Each element is compared
+   * only with those near its place: O(n²) comparisons at worst, and mostly far fewer.
+   */
+  constructor(elements: Iterable<T> = [], order?: OrderLike<NoInfer<T>>) {
+    super();
+    this.#graph = graphOf(elements, order);
+  }
+
+  /**
+   * The least order in which each `[lower, upper]` of `pairs` holds. `elements` adds those that are
+   * in no pair. Objects are told apart as in any set, and an element added later stands apart.
+   *
+   * @throws `LawError` with the cycle, if there is one.
+   */
+  static fromPairs<T>(
+    pairs: Iterable<Pair<T>>,
+    elements: Iterable<T> = [],
+  ): PartiallyOrderedSet<T> {
+    return fromTable(reduceGraph(tableOf(pairs, elements)));
+  }
+
+  /**
+   * As {@link fromPairs}, for pairs that are said to be exactly the covers. O(n) for a chain.
+   *
+   * @throws `LawError` with the cycle, or with a pair that is not a cover.
+   */
+  static fromCovers<T>(
+    covers: Iterable<Pair<T>>,
+    elements: Iterable<T> = [],
+  ): PartiallyOrderedSet<T> {
+    const given = tableOf(covers, elements);
+    const reduced = reduceGraph(given);
+    for (let lower = 0; lower < given.rows.count; lower++) {
+      const upper = given.rows.at(lower).find((node) => !reduced.rows.has(lower, node));
+      if (upper === undefined) continue;
+      const pair = [given.domain.at(lower), given.domain.at(upper)];
+      const fault = lower === upper ? 'its two elements are the same' : 'others lie between';
+      throw new LawError(
+        `${quote(pair)} is not a cover: ${fault}. fromPairs takes any pairs.`,
+        pair,
+      );
+    }
+    return fromTable(reduced);
+  }
+
+  /** @internal */
+  override [NUMBERING](): Numbering<T> {
+    return this.#graph[NUMBERING]();
+  }
+
+  /** @internal */
+  get [COMPARATOR](): ((a: T, b: T) => boolean) | undefined {
+    return this.#graph.isLessOrEqual;
+  }
+
+  /** The elements, level by level from the top. The first pass after a change takes O(n + e). */
+  [Symbol.iterator](): Iterator<T> {
+    return allElements(this[NUMBERING]());
+  }
+
+  /** Whether `a` ≤ `b`. With an order given, they need not be in the poset. */
+  isLessOrEqual(a: T, b: T): boolean {
+    const compare = this.#graph.isLessOrEqual;
+    return compare ? compare(a, b) : isBelow(this[NUMBERING](), a, b);
+  }
+
+  /** The number of elements. O(1). */
+  override get size(): number {
+    return this.#graph.size;
+  }
+
+  /** Whether `element` is in the poset. O(1), unless it is an object that the order must recognise. */
+  override has(element: T): boolean {
+    return this.#graph.find(element) >= 0;
+  }
+
+  /** The covering relation. Changing its domain changes the poset. O(1). */
+  override get cover(): CoveringRelation<T> {
+    return new CoveringRelation(new Adopted(this.#graph));
+  }
+
+  /** The maximal elements. O(1). */
+  override get top(): AbstractFiniteSet<T> {
+    return this.cover.sinks;
+  }
+
+  /** The minimal elements. O(1). */
+  override get bottom(): AbstractFiniteSet<T> {
+    return this.cover.sources;
+  }
+
+  /** Puts `element` in its place, unless it is there. O(n) comparisons at worst. */
+  add(element: T): this {
+    this.#graph.add(element);
+    return this;
+  }
+
+  /** Adds all of `elements`, or none of them if a comparison throws. */
+  extend(elements: Iterable<T>): this {
+    this.#graph.extend(elements);
+    return this;
+  }
+
+  /** Takes `element` out, keeps the order of the rest, and tells whether it was there. */
+  delete(element: T): boolean {
+    return this.#graph.delete(element);
+  }
+
+  /** Deletes every element. */
+  clear(): void {
+    this.#graph.clear();
+  }
+
+  /** A poset that starts as this one and then changes on its own. O(n + e). */
+  copy(): PartiallyOrderedSet<T> {
+    return new PartiallyOrderedSet(new Adopted(CoverGraph.of(this[NUMBERING](), this[COMPARATOR])));
+  }
+}
+
+function tableOf<T>(pairs: Iterable<Pair<T>>, elements: Iterable<T>): PairTable<T, T> {
+  if (!(pairs instanceof AbstractBinaryRelation)) return tabulateGraph(pairs, elements);
+  return tabulateGraph(pairs, [...elements, ...pairs.domain, ...pairs.coDomain]);
+}
+
+function fromTable<T>(covers: PairTable<T, T>): PartiallyOrderedSet<T> {
+  return new PartiallyOrderedSet(new Adopted(CoverGraph.of(numberCovers(covers))));
+}
