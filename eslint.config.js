@@ -8,10 +8,11 @@ const LAYERS = {
   set: [],
   relational: ['set'],
   poset: ['relational'],
+  pomap: ['poset'],
   concepts: ['poset'],
   rules: ['concepts'],
-  io: ['rules'],
-  render: ['rules'],
+  io: ['rules', 'pomap'],
+  render: ['rules', 'pomap'],
   explorer: ['io', 'render'],
   cli: ['explorer'],
 };

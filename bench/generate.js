@@ -17,6 +17,8 @@ export function generate(folder) {
     'baskets-3000x80.dat': times(3000, () => [
       ...new Set(times(6, () => Math.floor(80 * random() ** 2))),
     ]),
+    'prod2-3000.txt': times(3000, () => times(2, () => Math.floor(1e6 * random()))),
+    'div-3000.txt': times(3000, (i) => [i + 1]),
   };
   return Object.entries(tables).map(([name, rows]) => {
     writeFileSync(join(folder, name), rows.map((row) => `${row.join(' ')}\n`).join(''));

@@ -17,13 +17,21 @@ const STANDARD = {
   'nursery.dat': [{ kind: 'lattice', expected: '183079 1133755' }],
   'anonymous-web.dat': [{ kind: 'lattice', expected: '129009 588933' }],
   'vote.dat': [{ kind: 'canonical', expected: '13948' }],
+  'prod2-10000.txt': [
+    { kind: 'poset', expected: '77393' },
+    { kind: 'map', expected: '77393' },
+  ],
+  'prod3-10000.txt': [{ kind: 'poset', expected: '252153' }],
+  'div-10000.txt': [{ kind: 'poset', expected: '24300' }],
+  'div-50000.txt': [{ kind: 'poset', expected: '129954' }],
 };
 
 const ANY_TABLE = ['concepts', 'lattice', 'canonical'].map((kind) => ({ kind }));
 
 /** The jobs for the file called `name`. */
 export function jobsFor(name) {
-  return Object.hasOwn(STANDARD, name) ? STANDARD[name] : ANY_TABLE;
+  if (Object.hasOwn(STANDARD, name)) return STANDARD[name];
+  return /^(prod\d+|div)-\d+\.txt$/.test(name) ? [{ kind: 'poset' }, { kind: 'map' }] : ANY_TABLE;
 }
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -31,6 +39,7 @@ const COMMANDS = { concepts: ['concepts'], lattice: ['lattice'], canonical: ['ru
 
 /** The arguments with which Node runs our side of a job. */
 export function ourArguments({ kind, minSupport = 0 }, file) {
+  if (!(kind in COMMANDS)) return [path('poset.js'), kind, file];
   const flags = ['--count', '--threads', '1', '--min-support', String(minSupport)];
   return [path('../packages/cli/bin/hassekit.js'), ...COMMANDS[kind], file, ...flags];
 }

@@ -44,7 +44,8 @@ function runJob(job, file) {
   const words = baselineSeconds > 0 && baselineArguments(job, file);
   const baseline = words && measure(words, baselineSeconds);
   const expected = [job.expected, baseline?.result].filter(Boolean);
-  const isWrong = !ours || ours.hasFailed || expected.some((count) => count !== ours.result);
+  const isWrong =
+    !ours || ours.hasFailed || expected.some((count) => count !== ours.result.split(' (')[0]);
   if (isWrong) process.exitCode = 1;
   printRow([
     job.kind,

@@ -12,9 +12,11 @@ export function explainFileError(error: unknown, action: string): unknown {
   return new InputError(`${action}: ${code === 'EISDIR' ? 'it is a folder' : description}.`);
 }
 
-/** Adds to a {@link LimitError} what the user can do about it. */
-export function withLimitAdvice(error: unknown): unknown {
+/** Adds to a {@link LimitError} what the user can do about it with the command's `flags`. */
+export function withLimitAdvice(error: unknown, flags: readonly (string | undefined)[]): unknown {
   if (!(error instanceof LimitError)) return error;
-  const advice = 'Keep the best supported with --min-support, or raise --limit.';
+  const advice = flags.includes('--min-support')
+    ? 'Keep the best supported with --min-support, or raise --limit.'
+    : 'Raise --limit.';
   return new LimitError(`${error.message} ${advice}`, error.limit);
 }

@@ -4,6 +4,7 @@ export const OUTPUT_FORMATS = {
   concepts: ['text', 'jsonl', 'csv', 'markdown', 'latex'],
   lattice: ['text', 'json', 'dot', 'svg'],
   rules: ['text', 'json', 'csv', 'markdown', 'latex'],
+  order: ['text', 'json', 'dot', 'svg'],
 } as const;
 
 /** Where a command stops unless `--limit` says otherwise, so that it does not run out of memory. */

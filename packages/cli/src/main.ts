@@ -1,6 +1,6 @@
 import { HassekitError } from '@hassekit/set';
 import { CommanderError } from 'commander';
-import { UsageError, withLimitAdvice } from './errors.js';
+import { UsageError } from './errors.js';
 import { createProgram } from './program.js';
 import { clearProgress, say } from './terminal.js';
 
@@ -9,10 +9,9 @@ export async function main(words: string[]): Promise<number> {
   try {
     await createProgram().parseAsync(words, { from: 'user' });
     return 0;
-  } catch (caught) {
+  } catch (error) {
     // Commander has written its own message.
-    if (caught instanceof CommanderError) return caught.exitCode === 0 ? 0 : 2;
-    const error = withLimitAdvice(caught);
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof HassekitError || error instanceof UsageError)) throw error;
     say(`error: ${error.message}`);
     return error instanceof UsageError ? 2 : 1;

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { INPUT_FORMATS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
+import { withLimitAdvice } from './errors.js';
 import { type Flags, parseDelimiter, parseEncoding, parseThreshold, wholeNumber } from './flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import { checkOutput } from './output.js';
@@ -10,6 +11,8 @@ import { checkOutput } from './output.js';
 interface Definition {
   readonly summary: string;
   readonly options: Option[];
+  /** The flags for reading that do not apply. */
+  readonly ignores?: string[];
   readonly examples: string[];
   readonly load: () => Promise<{ run(file: string, flags: Flags): Promise<void> }>;
 }
@@ -101,6 +104,17 @@ const COMMANDS: Record<string, Definition> = {
     examples: ['rules animals.csv', 'rules survey.csv --min-support 5% -o rules.md'],
     load: () => import('./commands/rules.js'),
   },
+  order: {
+    summary: 'describe or draw the order that lines of "lower,upper" give',
+    options: [
+      to(OUTPUT_FORMATS.order),
+      labels(),
+      limit(`draw at most n elements (default: ${grouped(DEFAULT_LIMITS.svg)} for svg)`),
+    ],
+    ignores: ['--from', '--names'],
+    examples: ['order roles.csv', 'order roles.csv -o roles.svg'],
+    load: () => import('./commands/order.js'),
+  },
 };
 
 const examplesText = (examples: string[]): string =>
@@ -115,7 +129,9 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', examplesText(Object.values(COMMANDS).map(({ examples }) => examples[0])));
 
-  for (const [name, { summary, options, examples, load }] of Object.entries(COMMANDS)) {
+  for (const [name, { summary, options, ignores = [], examples, load }] of Object.entries(
+    COMMANDS,
+  )) {
     const command = program
       .command(name)
       .description(summary)
@@ -125,10 +141,18 @@ export function createProgram(): Command {
       .action(async (file: string, given: Flags) => {
         const flags = given.output === '-' ? { ...given, output: undefined } : given;
         if (flags.output !== undefined) await checkOutput(flags.output, file);
-        await (await load()).run(file, flags);
+        try {
+          await (await load()).run(file, flags);
+        } catch (error) {
+          throw withLimitAdvice(
+            error,
+            options.map(({ long }) => long),
+          );
+        }
       });
     for (const option of options) command.addOption(option);
-    for (const option of reading()) command.addOption(option.helpGroup('Reading the input:'));
+    for (const option of reading().filter(({ long = '' }) => !ignores.includes(long)))
+      command.addOption(option.helpGroup('Reading the input:'));
   }
   return program;
 }

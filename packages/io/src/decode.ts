@@ -18,6 +18,9 @@ const SIGNATURES: readonly [start: string, kind: string][] = [
 
 /** The one step from bytes to text, for every format. */
 export function decode(input: Uint8Array | string, reading: Reading): Decoded {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw new InputError(`The input must be a string or a Uint8Array, not ${quote(input)}.`);
+  }
   const { text, encoding } =
     typeof input === 'string' ? { text: input, encoding: 'utf-8' } : decodeBytes(input, reading);
   if (text.includes('\0')) {

@@ -6,3 +6,4 @@
 export type { InputFormat, ReadOptions } from './options.js';
 export { ParseError } from './parse-error.js';
 export { readContext, type ReadResult } from './read-context.js';
+export { type OrderResult, readOrder } from './read-order.js';

@@ -1,6 +1,5 @@
 import type { FormalContext } from '@hassekit/concepts';
-import { InputError } from '@hassekit/set';
-import { quote, requireChoice } from '@hassekit/set/internal';
+import { requireChoice } from '@hassekit/set/internal';
 import { decode } from './decode.js';
 import { detectFormat } from './detect.js';
 import { namedContext, type RawContext } from './names.js';
@@ -39,9 +38,6 @@ export async function readContext(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new InputError(`The input must be a string or a Uint8Array, not ${quote(input)}.`);
-  }
   const reading: Reading = { ...options, notices: [] };
   const { text, encoding } = decode(input, reading);
   const format = requireChoice(

@@ -1,4 +1,5 @@
 import { ConceptLattice } from '@hassekit/concepts';
+import { drawn } from '../drawing.js';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
 import { readInput, searchOptions } from '../input.js';
@@ -25,7 +26,5 @@ async function written(
 ): Promise<Iterable<string>> {
   if (to === 'json') return (await import('@hassekit/io/internal')).latticeJson(lattice);
   if (to === 'text') return (await import('@hassekit/render/internal')).latticeText(lattice);
-  const { HasseDiagram } = await import('@hassekit/render');
-  const diagram = new HasseDiagram(lattice, { labels: flags.labels });
-  return [to === 'dot' ? diagram.source : await diagram.toSVG()];
+  return [await drawn(lattice, to, flags)];
 }

@@ -16,6 +16,15 @@ const FORMULA_GUARD = /^'(?='*[=+\-@])/;
 
 /** Reads a cross table, and tells which delimiter it has. */
 export function readCsv(input: string, reading: Reading): RawContext & { delimiter: string } {
+  const { grid, delimiter } = readDelimited(input, reading);
+  return { ...crossTable(findSheet(grid, reading), reading), delimiter };
+}
+
+/** Cuts text into rows and cells. */
+export function readDelimited(
+  input: string,
+  reading: Reading,
+): { grid: GridRow[]; delimiter: string } {
   const declared = SEPARATOR_LINE.exec(input);
   const text = declared ? input.slice(declared[0].length - 1) : input;
   const implied = reading.format === 'tsv' ? '\t' : undefined;
@@ -23,7 +32,7 @@ export function readCsv(input: string, reading: Reading): RawContext & { delimit
   if (delimiter.length !== 1 || '"\n\r'.includes(delimiter)) {
     throw new InputError(`The delimiter must be one character, not ${quote(delimiter)}.`);
   }
-  return { ...crossTable(findSheet(readGrid(text, delimiter), reading), reading), delimiter };
+  return { grid: readGrid(text, delimiter), delimiter };
 }
 
 /** The delimiter under which most of the first rows have the same number of cells, above one. */

@@ -1,5 +1,7 @@
 import type { Concept, ConceptLattice } from '@hassekit/concepts';
 import { INCIDENCE, PACKED } from '@hassekit/concepts/internal';
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { type Hasse, NUMBERING } from '@hassekit/poset/internal';
 import type { Basis } from '@hassekit/rules';
 import { range } from '@hassekit/set/internal';
 import { jsonDocument, Streamed } from './document.js';
@@ -15,11 +17,6 @@ export function* conceptLines(concepts: Iterable<Concept>): Generator<string> {
 export function latticeJson(lattice: ConceptLattice): Iterable<string> {
   const { context, minSupport } = lattice;
   const packed = lattice[PACKED]();
-  function* covers(): Generator<string> {
-    for (let upper = 0; upper < packed.size; upper++) {
-      for (const lower of packed.down.at(upper)) yield `[${lower},${upper}]`;
-    }
-  }
   return jsonDocument({
     format: 'hassekit.lattice',
     version: 1,
@@ -31,7 +28,7 @@ export function latticeJson(lattice: ConceptLattice): Iterable<string> {
       range(packed.size),
       (i) => `{"extent":${list(packed.extentAt(i))},"intent":${list(packed.intents.at(i))}}`,
     ),
-    covers: new Streamed(covers()),
+    covers: new Streamed(covers(packed)),
   });
 }
 
@@ -43,4 +40,24 @@ export function rulesJson(basis: Basis): Iterable<string> {
     attributes: basis.attributes,
     rules: Streamed.of(basis),
   });
+}
+
+/** The `hassekit.poset` document, with any further fields. */
+export function posetJson(
+  poset: AbstractPartiallyOrderedSet<unknown>,
+  more: object = {},
+): Iterable<string> {
+  return jsonDocument({
+    format: 'hassekit.poset',
+    version: 1,
+    ...more,
+    elements: poset,
+    covers: new Streamed(covers(poset[NUMBERING]().hasse)),
+  });
+}
+
+function* covers({ size, down }: Hasse): Generator<string> {
+  for (let upper = 0; upper < size; upper++) {
+    for (const lower of down.at(upper)) yield `[${lower},${upper}]`;
+  }
 }

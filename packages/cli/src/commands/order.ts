@@ -1,0 +1,51 @@
+import { readOrder } from '@hassekit/io';
+import type { PartiallyOrderedSet } from '@hassekit/poset';
+import { LimitError } from '@hassekit/set';
+import { counted, grouped, printable } from '@hassekit/set/internal';
+import { drawn } from '../drawing.js';
+import type { Flags } from '../flags.js';
+import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
+import { readFrom } from '../input.js';
+import { chooseFormat, writeOutput } from '../output.js';
+
+export async function run(file: string, flags: Flags): Promise<void> {
+  const to = chooseFormat(OUTPUT_FORMATS.order, flags);
+  const { poset } = await readFrom(file, (bytes) => readOrder(bytes, flags));
+  if (to === 'text') return writeOutput(await textOf(poset), flags.output);
+  if (to === 'json') {
+    const { posetJson } = await import('@hassekit/io/internal');
+    const { size, height, width } = poset;
+    const latticeViolation = poset.findLatticeViolation();
+    const properties = { size, height, width, isLattice: !latticeViolation, latticeViolation };
+    return writeOutput(posetJson(poset, properties), flags.output);
+  }
+  const limit = flags.limit ?? DEFAULT_LIMITS[to];
+  if (poset.size > limit) {
+    throw new LimitError(
+      `There are more elements to draw than the limit of ${grouped(limit)}.`,
+      limit,
+    );
+  }
+  return writeOutput([await drawn(poset, to, flags)], flags.output);
+}
+
+async function textOf(poset: PartiallyOrderedSet<string>): Promise<string[]> {
+  const { nameList } = await import('@hassekit/render/internal');
+  const violation = poset.findLatticeViolation();
+  const fault = violation?.elements.length
+    ? `${violation.elements.map((name) => nameList([name])).join(' and ')} have no ${violation.missing}`
+    : 'it is empty';
+  const lines = [
+    `size     ${counted(poset.size, 'element')}, ${counted(poset.cover.size, 'cover')}`,
+    `height   ${grouped(poset.height)}`,
+    `width    ${grouped(poset.width)}`,
+    `lattice  ${violation ? `no: ${fault}` : 'yes'}`,
+    '',
+    ...Array.from(
+      poset.cover.neighbourhoods(),
+      ({ element, predecessors }) =>
+        nameList([element]) + (predecessors.size > 0 ? ` > ${nameList(predecessors)}` : ''),
+    ),
+  ];
+  return lines.map((line) => `${printable(line)}\n`);
+}
