@@ -11,6 +11,7 @@ const LAYERS = {
   pomap: ['poset'],
   concepts: ['poset'],
   rules: ['concepts'],
+  patterns: ['concepts'],
   io: ['rules', 'pomap'],
   render: ['rules', 'pomap'],
   explorer: ['io', 'render'],

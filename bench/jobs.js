@@ -12,6 +12,7 @@ const STANDARD = {
   'mushroom.dat': [
     { kind: 'concepts', expected: '238710' },
     { kind: 'lattice', expected: '238710 1370991' },
+    { kind: 'stability', expected: '238710 1370991' },
     { kind: 'canonical', expected: '2323' },
   ],
   'nursery.dat': [{ kind: 'lattice', expected: '183079 1133755' }],
@@ -35,7 +36,12 @@ export function jobsFor(name) {
 }
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const COMMANDS = { concepts: ['concepts'], lattice: ['lattice'], canonical: ['rules'] };
+const COMMANDS = {
+  concepts: ['concepts'],
+  lattice: ['lattice'],
+  stability: ['lattice', '--measures', 'stability'],
+  canonical: ['rules'],
+};
 
 /** The arguments with which Node runs our side of a job. */
 export function ourArguments({ kind, minSupport = 0 }, file) {

@@ -15,8 +15,9 @@ export function explainFileError(error: unknown, action: string): unknown {
 /** Adds to a {@link LimitError} what the user can do about it with the command's `flags`. */
 export function withLimitAdvice(error: unknown, flags: readonly (string | undefined)[]): unknown {
   if (!(error instanceof LimitError)) return error;
-  const advice = flags.includes('--min-support')
-    ? 'Keep the best supported with --min-support, or raise --limit.'
-    : 'Raise --limit.';
+  const advice =
+    flags.includes('--min-support') && !error.message.includes('uncut')
+      ? 'Keep the best supported with --min-support, or raise --limit.'
+      : 'Raise --limit.';
   return new LimitError(`${error.message} ${advice}`, error.limit);
 }

@@ -1,3 +1,4 @@
+import { MEASURE_NAMES, type MeasureName } from '@hassekit/concepts/internal';
 import type { InputFormat } from '@hassekit/io';
 import type { LabelMode } from '@hassekit/render';
 import { InvalidArgumentError } from 'commander';
@@ -18,6 +19,7 @@ export interface Flags {
   readonly limit?: number;
   readonly count?: boolean;
   readonly threads?: number;
+  readonly measures?: MeasureName[];
   readonly labels?: LabelMode;
 }
 
@@ -53,4 +55,16 @@ export function parseEncoding(text: string): string {
   } catch {
     throw new InvalidArgumentError('Try utf-8, utf-16le, windows-1252 or shift_jis.');
   }
+}
+
+/** Parses a list of measures, or `all`. `logarithmic-stability` is as good as `logarithmicStability`. */
+export function parseMeasures(text: string): MeasureName[] {
+  if (text === 'all') return [...MEASURE_NAMES];
+  return text.split(',').map((word) => {
+    const name = MEASURE_NAMES.find(
+      (known) => known.toLowerCase() === word.replace(/[\s_-]/g, '').toLowerCase(),
+    );
+    if (name) return name;
+    throw new InvalidArgumentError(`Choose from ${MEASURE_NAMES.join(', ')}; or say all.`);
+  });
 }

@@ -4,7 +4,14 @@ import { INPUT_FORMATS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
 import { withLimitAdvice } from './errors.js';
-import { type Flags, parseDelimiter, parseEncoding, parseThreshold, wholeNumber } from './flags.js';
+import {
+  type Flags,
+  parseDelimiter,
+  parseEncoding,
+  parseMeasures,
+  parseThreshold,
+  wholeNumber,
+} from './flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import { checkOutput } from './output.js';
 
@@ -30,6 +37,10 @@ const labels = (): Option =>
     'attributes',
     'none',
   ]);
+const measures = (): Option =>
+  new Option('--measures <names>', 'add support, stability, … to each concept, or all').argParser(
+    parseMeasures,
+  );
 const search = (): Option[] => [
   new Option('--min-support <n>', 'keep what has this many objects: 5, or 2.5%').argParser(
     parseThreshold,
@@ -68,6 +79,7 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.concepts),
       ...search(),
+      measures(),
       count('concepts'),
       limit('fail past n concepts'),
     ],
@@ -80,6 +92,7 @@ const COMMANDS: Record<string, Definition> = {
       to(OUTPUT_FORMATS.lattice),
       ...search(),
       labels(),
+      measures(),
       count('concepts, then of edges'),
       limit(
         `fail past n concepts (default: ${grouped(DEFAULT_LIMITS.lattice)}; ` +

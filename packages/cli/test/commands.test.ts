@@ -55,6 +55,23 @@ describe('results', () => {
     expect(out('lattice - --to dot')).toContain('"n1" -> "n2"');
   });
 
+  it('measures', () => {
+    expect(JSON.parse(out('concepts - --to jsonl --measures all --min-support 3'))).toMatchObject({
+      support: 1,
+      stability: 0.5,
+      separation: 1,
+      density: 0,
+      parts: '4',
+      information: 1,
+    });
+    expect(
+      JSON.parse(out('lattice - --to json --measures stability')).concepts.map((c) => c.stability),
+    ).toEqual([0.5, 0.5, 1]);
+    expect(out('concepts - --measures support')).toContain(
+      '({duck}, {flies, swims})  support 0.3333',
+    );
+  });
+
   it('rules', () => {
     expect(JSON.parse(out('rules - --to json'))).toMatchObject({
       format: 'hassekit.rules',

@@ -4,17 +4,40 @@ import {
   INSPECT,
   type InspectArguments,
   inspectFields,
+  requireList,
   type Sorted,
+  sortedIntersection,
   SubSet,
 } from '@hassekit/set/internal';
-import { ClosedSet, type Closure, type Origin } from './closure/closed-set.js';
+import { AbstractClosure } from './closure/abstract-closure.js';
+import { CLOSE, ClosedSet, type Origin, WRAP } from './closure/closed-set.js';
+import type { Description } from './predicates/description.js';
 
-/** The key of the method that gives the intent of a closed set. */
+// The keys of what a concept asks of its closure.
 export const DESCRIBE: unique symbol = Symbol('describe');
+export const DESCRIPTORS: unique symbol = Symbol('descriptors');
+export const SATISFYING: unique symbol = Symbol('satisfying');
 
 /** A closure operator whose closed sets are the extents of concepts. */
-export interface Describer<G, M> extends Closure<G> {
-  [DESCRIBE](extent: ClosedSet<G>): AbstractFiniteSet<M>;
+export abstract class AbstractConceptClosure<G, M> extends AbstractClosure<G, Concept<G, M>> {
+  /** @internal The intent of an extent. */
+  abstract [DESCRIBE](extent: ClosedSet<G>): AbstractFiniteSet<M>;
+
+  /** @internal The objects that have all of `items`. */
+  abstract [SATISFYING](items: Iterable<M>): Sorted;
+
+  /** @internal The intent by description, where there are descriptions. */
+  [DESCRIPTORS]?(extent: ClosedSet<G>): Map<Description<never>, AbstractFiniteSet<M>>;
+
+  /** @internal */
+  override [WRAP](members: Sorted | Origin): Concept<G, M> {
+    return new Concept(this, members);
+  }
+
+  /** All objects that have what `objects` share. */
+  protected hull(objects: G[]): Iterable<G> {
+    return this.close(objects);
+  }
 }
 
 /**
@@ -27,11 +50,6 @@ export interface Describer<G, M> extends Closure<G> {
 export class Concept<G = string, M = string> extends ClosedSet<G> {
   #intent: AbstractFiniteSet<M> | undefined;
 
-  /** @internal */
-  constructor(closure: Describer<G, M>, members: Sorted | Origin) {
-    super(closure, members);
-  }
-
   /** The objects. Its size is known at once; the objects are listed on first use. */
   get extent(): AbstractFiniteSet<G> {
     return new SubSet(this.universe, () => this[INDICES](), this.size);
@@ -39,7 +57,26 @@ export class Concept<G = string, M = string> extends ClosedSet<G> {
 
   /** What all the objects share. */
   get intent(): AbstractFiniteSet<M> {
-    return (this.#intent ??= (this.closure as Describer<G, M>)[DESCRIBE](this));
+    return (this.#intent ??= this.#describer[DESCRIBE](this));
+  }
+
+  /** The intent by the description that gave each predicate. It is empty for a cross table. */
+  get descriptors(): ReadonlyMap<Description<never>, AbstractFiniteSet<M>> {
+    return this.#describer[DESCRIPTORS]?.(this) ?? new Map();
+  }
+
+  /** The least concept with those of the objects that also have all these attributes or predicates. */
+  restrict(conditions: Iterable<M>): this {
+    const closure = this.#describer;
+    const kept = sortedIntersection(
+      this[INDICES](),
+      closure[SATISFYING](requireList(conditions, 'The conditions')),
+    );
+    return closure[WRAP](closure[CLOSE](kept)) as this;
+  }
+
+  get #describer(): AbstractConceptClosure<G, M> {
+    return this.closure as AbstractConceptClosure<G, M>;
   }
 
   /** The extent and the intent, as in `({duck}, {flies, swims})`. */

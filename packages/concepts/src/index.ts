@@ -1,5 +1,5 @@
 /**
- * Formal contexts, their concepts and their concept lattices.
+ * Closure systems, formal contexts and concept lattices, from cross tables or from any kind of data.
  *
  * @packageDocumentation
  */
@@ -7,6 +7,25 @@ export { AbstractClosure } from './closure/abstract-closure.js';
 export { ClosedSet, type Closure } from './closure/closed-set.js';
 export { MooreFamily } from './closure/moore-family.js';
 export { Concept } from './concept.js';
-export { type ContextUniverses, FormalContext } from './context/formal-context.js';
-export { ConceptLattice } from './lattice/concept-lattice.js';
+export { type Arrows, type ContextUniverses, FormalContext } from './context/formal-context.js';
+export type { RandomContextOptions } from './context/random.js';
+export { ConceptLattice, type Discovery, type IndividualOf } from './lattice/concept-lattice.js';
 export type { MiningOptions } from './mining/concept-cursor.js';
+export { ConceptClosure } from './predicates/concept-closure.js';
+export { Description } from './predicates/description.js';
+export {
+  LimitFilter,
+  type LimitFilterOptions,
+  SelectionFilter,
+  type SelectionFilterOptions,
+} from './predicates/filters.js';
+export { type Cut, Measure } from './predicates/measure.js';
+export { Population } from './predicates/population.js';
+export { Predicate } from './predicates/predicate.js';
+export { Strategy } from './predicates/strategy.js';
+export {
+  ManyValuedContext,
+  type ScaleChoice,
+  type Scaling,
+} from './scaling/many-valued-context.js';
+export { Scale } from './scaling/scale.js';

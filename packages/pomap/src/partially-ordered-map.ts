@@ -15,6 +15,7 @@ import {
   Meter,
   quote,
   range,
+  requireEntries,
   requireFunction,
   requireIterable,
 } from '@hassekit/set/internal';
@@ -63,11 +64,7 @@ export class PartiallyOrderedMap<K, V> implements Iterable<[K, V]> {
     order?: OrderLike<NoInfer<K>>,
   ): PartiallyOrderedMap<K, V> {
     let map = PartiallyOrderedMap.empty<K, V>(order);
-    for (const entry of requireIterable(entries, 'The entries')) {
-      if (!Array.isArray(entry) || entry.length !== 2)
-        throw new InputError(`An entry must be [key, value], not ${quote(entry)}.`);
-      map = map.set(entry[0], entry[1]);
-    }
+    for (const [key, value] of requireEntries(entries, 'The entries')) map = map.set(key, value);
     return map;
   }
 

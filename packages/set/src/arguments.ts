@@ -1,5 +1,5 @@
 import { InputError } from './errors.js';
-import { quote } from './printing.js';
+import { isPlainObject, quote } from './printing.js';
 
 /** Whether `value` can be looped over with `for … of`. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -40,4 +40,18 @@ export function requireFunction<F>(value: F, role: string): F {
 export function requireChoice<T extends string>(value: T, choices: readonly T[], role: string): T {
   if (choices.includes(value)) return value;
   throw new InputError(`${role} must be one of ${choices.join(', ')}, not ${quote(value)}.`);
+}
+
+/** The `[key, value]` entries of a record, a `Map` or any iterable of such pairs. */
+export function requireEntries<K, V>(
+  given: Iterable<readonly [K, V]> | Readonly<Record<string, V>>,
+  role: string,
+): [K, V][] {
+  if (!isIterable(given) && isPlainObject(given)) return Object.entries(given) as [K, V][];
+  const entries = isIterable(given) ? [...given] : [undefined];
+  if (entries.every((entry) => Array.isArray(entry) && entry.length === 2))
+    return entries as [K, V][];
+  throw new InputError(
+    `${role} must be a record, a Map or [key, value] pairs, not ${quote(given)}.`,
+  );
 }

@@ -11,3 +11,4 @@ export * from './printing.js';
 export { Meter } from './search.js';
 export * from './set-view.js';
 export { ValueMap } from './value-map.js';
+export * from './decimal.js';

@@ -1,5 +1,12 @@
+import {
+  type Concept,
+  ConceptLattice,
+  type FormalContext,
+  type MiningOptions,
+} from '@hassekit/concepts';
+import { type MeasureName, type Measures, measuresOf } from '@hassekit/concepts/internal';
 import type { Flags } from '../flags.js';
-import { OUTPUT_FORMATS } from '../formats.js';
+import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
 import { readInput, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
@@ -9,12 +16,38 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const options = searchOptions(context, flags, 'concepts');
   if (flags.count) return writeOutput([`${context.countConcepts(options)}\n`], flags.output);
 
-  const concepts = context.concepts(options);
+  const { concepts, measures } = measured(context, flags.measures ?? [], options);
   if (to === 'jsonl') {
     const { conceptLines } = await import('@hassekit/io/internal');
-    return writeOutput(conceptLines(concepts), flags.output);
+    return writeOutput(conceptLines(concepts, measures), flags.output);
   }
-  const { conceptTable, conceptText, writeTable } = await import('@hassekit/render/internal');
-  const text = to === 'text' ? conceptText(concepts) : writeTable(conceptTable(concepts), to);
-  return writeOutput(text, flags.output);
+  const { conceptTable, conceptText, rounded, writeTable } =
+    await import('@hassekit/render/internal');
+  if (to === 'text') return writeOutput(conceptText(concepts, measures), flags.output);
+  return writeOutput(
+    writeTable(conceptTable(concepts, measures, to === 'csv' ? String : rounded), to),
+    flags.output,
+  );
+}
+
+/** The concepts as a stream, unless a measure needs their lattice. */
+function measured(
+  context: FormalContext,
+  names: MeasureName[],
+  options: MiningOptions,
+): { concepts: Iterable<Concept>; measures: Measures } {
+  if (names.every((name) => name === 'support')) {
+    return {
+      concepts: context.concepts(options),
+      measures: names.length > 0 ? { support: (c) => c.support } : {},
+    };
+  }
+  const lattice = ConceptLattice.fromContext(context, {
+    ...options,
+    limit: options.limit ?? DEFAULT_LIMITS.lattice,
+  });
+  function* frequent(): Generator<Concept> {
+    for (const concept of lattice) if (concept.size >= lattice.minSupport) yield concept;
+  }
+  return { concepts: frequent(), measures: measuresOf(lattice, names, options) };
 }

@@ -1,5 +1,7 @@
 import { ConceptLattice } from '@hassekit/concepts';
+import { type Measures, measuresOf } from '@hassekit/concepts/internal';
 import { drawn } from '../drawing.js';
+import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
 import { readInput, searchOptions } from '../input.js';
@@ -11,20 +13,26 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.lattice, flags);
   const { context } = await readInput(file, flags);
   const isDrawn = !flags.count && (to === 'dot' || to === 'svg');
-  const lattice = ConceptLattice.fromContext(context, {
-    ...searchOptions(context, flags, 'concepts'),
-    limit: flags.limit ?? DEFAULT_LIMITS[isDrawn ? to : 'lattice'],
-  });
+  const options = searchOptions(context, flags, 'concepts');
+  const limit = flags.limit ?? DEFAULT_LIMITS[isDrawn ? to : 'lattice'];
+  const lattice = ConceptLattice.fromContext(context, { ...options, limit });
+  const measures = measuresOf(lattice, flags.measures ?? [], options);
   const counts = [`${lattice.size} ${lattice.cover.size}\n`];
-  return writeOutput(flags.count ? counts : await written(lattice, to, flags), flags.output);
+  return writeOutput(
+    flags.count ? counts : await written(lattice, measures, to, flags),
+    flags.output,
+  );
 }
 
 async function written(
   lattice: ConceptLattice,
+  measures: Measures,
   to: Format,
   flags: Flags,
 ): Promise<Iterable<string>> {
-  if (to === 'json') return (await import('@hassekit/io/internal')).latticeJson(lattice);
-  if (to === 'text') return (await import('@hassekit/render/internal')).latticeText(lattice);
+  if (to === 'json') return (await import('@hassekit/io/internal')).latticeJson(lattice, measures);
+  if (to === 'text')
+    return (await import('@hassekit/render/internal')).latticeText(lattice, measures);
+  if (flags.measures) throw new UsageError('--measures goes with --to text or json.');
   return [await drawn(lattice, to, flags)];
 }

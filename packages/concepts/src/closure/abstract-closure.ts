@@ -1,13 +1,21 @@
-import { FiniteUniverse } from '@hassekit/set';
-import { indicesIn, type Sorted } from '@hassekit/set/internal';
-import { ClosedSet, type Closure, type Origin } from './closed-set.js';
+import { FiniteUniverse, LawError } from '@hassekit/set';
+import {
+  indicesIn,
+  quote,
+  requireFunction,
+  requireIterable,
+  type Sorted,
+  sortedDifference,
+  SubSet,
+} from '@hassekit/set/internal';
+import { CLOSE, ClosedSet, type Closure, type Origin, WRAP } from './closed-set.js';
 
-/** The key of the method that closes a set of element numbers. */
-export const CLOSE: unique symbol = Symbol('close');
-/** The key of the method that makes a closed set of the operator's own kind. */
-export const WRAP: unique symbol = Symbol('wrap');
-
-/** A closure operator on the subsets of a finite universe: extensive, monotone and idempotent. */
+/**
+ * A closure operator on the subsets of a finite universe: it only adds elements, keeps inclusion,
+ * and adds nothing the second time. A subclass needs {@link hull}.
+ *
+ * @typeParam C - The kind of closed set that it makes.
+ */
 export abstract class AbstractClosure<
   T,
   C extends ClosedSet<T> = ClosedSet<T>,
@@ -19,16 +27,46 @@ export abstract class AbstractClosure<
     this.universe = universe instanceof FiniteUniverse ? universe : new FiniteUniverse(universe);
   }
 
-  /** The least closed set that includes `elements`. */
+  /** The operator on `universe` that the function `hull` computes. It is called with no elements too. */
+  static from<T>(universe: Iterable<T>, hull: (elements: T[]) => Iterable<T>): AbstractClosure<T> {
+    return new GivenClosure(universe, requireFunction(hull, 'The hull'));
+  }
+
+  /** The least closed set that includes `elements`. One call of {@link hull}. */
   close(elements: Iterable<T> = []): C {
     return this[WRAP](this[CLOSE](indicesIn(this.universe, elements)));
   }
 
+  /** The closure of `elements`, which come in the order of the universe. */
+  protected abstract hull(elements: T[]): Iterable<T>;
+
   /** @internal */
-  abstract [CLOSE](members: Sorted): Sorted;
+  [CLOSE](members: Sorted): Sorted {
+    const given = new SubSet(this.universe, members);
+    const closed = indicesIn(this.universe, requireIterable(this.hull([...given]), 'A hull'));
+    const lost = new SubSet(this.universe, sortedDifference(members, closed));
+    if (lost.size === 0) return closed;
+    throw new LawError(
+      `A closure must keep its elements, but that of ${quote(given)} lacks ${quote(lost)}.`,
+      [...lost],
+    );
+  }
 
   /** @internal */
   [WRAP](members: Sorted | Origin): C {
     return new ClosedSet(this, members) as C;
+  }
+}
+
+class GivenClosure<T> extends AbstractClosure<T> {
+  readonly #hull: (elements: T[]) => Iterable<T>;
+
+  constructor(universe: Iterable<T>, hull: (elements: T[]) => Iterable<T>) {
+    super(universe);
+    this.#hull = hull;
+  }
+
+  protected hull(elements: T[]): Iterable<T> {
+    return this.#hull(elements);
   }
 }

@@ -1,9 +1,29 @@
-import { type FiniteUniverse, InputError } from '@hassekit/set';
-import { AbstractIndexedSet, INDICES, quote, type Sorted } from '@hassekit/set/internal';
+import {
+  type AbstractFiniteSet,
+  type FiniteUniverse,
+  InputError,
+  MissingElementError,
+} from '@hassekit/set';
+import {
+  AbstractIndexedSet,
+  INDICES,
+  indicesIn,
+  quote,
+  type Sorted,
+  sortedHas,
+  sortedIntersection,
+  sortedUnion,
+  SubSet,
+} from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 
 /** The key of a closed set's {@link Origin}. */
 export const ORIGIN: unique symbol = Symbol('origin');
+
+/** The key of the method that closes a set of element numbers. */
+export const CLOSE: unique symbol = Symbol('close');
+/** The key of the method that makes a closed set of the operator's own kind. */
+export const WRAP: unique symbol = Symbol('wrap');
 
 /** How a search found a closed set: as the objects that have some attributes. */
 export interface Origin {
@@ -23,6 +43,10 @@ export interface Closure<T> {
   readonly universe: FiniteUniverse<T>;
   /** The least closed set that includes `elements`. */
   close(elements?: Iterable<T>): ClosedSet<T>;
+  /** @internal */
+  [CLOSE](members: Sorted): Sorted;
+  /** @internal */
+  [WRAP](members: Sorted): ClosedSet<T>;
 }
 
 /** A set that a closure operator leaves as it is. It is immutable; get one from `closure.close`. */
@@ -59,6 +83,64 @@ export class ClosedSet<T> extends AbstractIndexedSet<T> {
   /** The share of the universe that is in this set, from 0 to 1; 1 in an empty universe. O(1). */
   get support(): number {
     return this.universe.size === 0 ? 1 : this.size / this.universe.size;
+  }
+
+  /** Whether `other`, a closed set of the same closure, includes this one. O(size). */
+  isLessOrEqual(other: ClosedSet<T>): boolean {
+    return this.isSubsetOf(requireOwn(this.#closure, other));
+  }
+
+  /** The greatest closed set within this one and all `others`: their intersection. */
+  meet(...others: ClosedSet<T>[]): this {
+    return this.#closure[WRAP](this.#combine(others, sortedIntersection)) as this;
+  }
+
+  /** The least closed set that includes this one and all `others`: the closure of their union. */
+  join(...others: ClosedSet<T>[]): this {
+    return this.#close(this.#combine(others, sortedUnion));
+  }
+
+  /** The least closed set that includes this one and `elements`. One closure. */
+  enlarge(elements: Iterable<T>): this {
+    return this.#close(sortedUnion(this[INDICES](), indicesIn(this.universe, elements)));
+  }
+
+  /** The elements in the closure of `element` alone, which must be in this set. One closure. */
+  subsumption(element: T): AbstractFiniteSet<T> {
+    return new SubSet(this.universe, this.#closure[CLOSE](Int32Array.of(this.#numberOf(element))));
+  }
+
+  /** The elements of this set whose own closure holds `element`. One closure for each element. */
+  supsumption(element: T): AbstractFiniteSet<T> {
+    return this.#subsuming(element, this[INDICES]());
+  }
+
+  /** The elements with the same closure as `element`: its {@link subsumption} and its {@link supsumption}. */
+  equivalence(element: T): AbstractFiniteSet<T> {
+    return this.#subsuming(element, indicesIn(this.universe, this.subsumption(element)));
+  }
+
+  #subsuming(element: T, candidates: Sorted): AbstractFiniteSet<T> {
+    const number = this.#numberOf(element);
+    const subsumes = (other: number): boolean =>
+      sortedHas(this.#closure[CLOSE](Int32Array.of(other)), number);
+    return new SubSet(this.universe, candidates.filter(subsumes));
+  }
+
+  #numberOf(element: T): number {
+    if (!this.has(element)) throw new MissingElementError(element, 'this closed set');
+    return this.universe.index(element);
+  }
+
+  #combine(others: ClosedSet<T>[], operation: (a: Sorted, b: Sorted) => Sorted): Sorted {
+    return others.reduce(
+      (all, other) => operation(all, requireOwn(this.#closure, other)[INDICES]()),
+      this[INDICES](),
+    );
+  }
+
+  #close(members: Sorted): this {
+    return this.#closure[WRAP](this.#closure[CLOSE](members)) as this;
   }
 
   /** @internal */

@@ -1,24 +1,54 @@
 import { AbstractLattice } from '@hassekit/poset';
-import { allElements, nodeOf, NUMBERING, type Numbering } from '@hassekit/poset/internal';
-import { INDICES } from '@hassekit/set/internal';
+import { allElements, isBelow, nodeOf, NUMBERING, type Numbering } from '@hassekit/poset/internal';
+import { InputError, type SearchOptions } from '@hassekit/set';
+import { bitsOf, INDICES, Meter, quote, requireIterable } from '@hassekit/set/internal';
 import type { PackedLattice } from '../lattice/packed-lattice.js';
-import { type AbstractClosure, WRAP } from './abstract-closure.js';
-import { ClosedSet, ORIGIN, requireOwn } from './closed-set.js';
+import * as formulas from '../measures/formulas.js';
+import { AbstractClosure } from './abstract-closure.js';
+import { ClosedSet, ORIGIN, requireOwn, WRAP } from './closed-set.js';
+import { closeFamily, memberBits, packFamily } from './family.js';
 
-/** The key of the method that gives a family's storage. */
+/** The key of a family's storage. */
 export const PACKED: unique symbol = Symbol('packed');
 
-/** A lattice of closed sets under inclusion. It keeps them packed, and makes each on demand. */
+/**
+ * A lattice of closed sets under inclusion that holds the whole universe. Its members are numbered
+ * from 0, from the largest to the smallest. It keeps them packed, and makes each on demand.
+ *
+ * All measures rest on κ, the number of subsets of the universe whose least including member is a
+ * given one. The first of them computes κ exactly for all members, in about the time that building
+ * the lattice takes. A lattice cut by support has the measures of the whole one, which must be searched
+ * for that; `limit` counts its members, and is 5,000,000 unless it is given.
+ */
 export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends AbstractLattice<C> {
   /** The operator that all members are closed under. */
   readonly closure: AbstractClosure<T, C>;
-  readonly #numbering: Numbering<C> & { readonly hasse: PackedLattice };
+  #numbering: Numbering<C> & { readonly hasse: PackedLattice };
+
+  /** The family that holds only the whole universe. */
+  constructor(closure: AbstractClosure<T, C>) {
+    super();
+    if (!(closure instanceof AbstractClosure)) {
+      throw new InputError(
+        `Expected a closure operator, as from AbstractClosure.from, not ${quote(closure)}.`,
+      );
+    }
+    this.closure = closure;
+    this.#numbering = numberingOf(closure, packFamily([], closure.universe.size));
+  }
 
   /** @internal */
-  constructor(closure: AbstractClosure<T, C>, packed: PackedLattice) {
-    super();
-    this.closure = closure;
-    this.#numbering = numberingOf(closure, packed);
+  override [NUMBERING](): Numbering<C> {
+    return this.#numbering;
+  }
+
+  /** @internal */
+  get [PACKED](): PackedLattice {
+    return this.#numbering.hasse;
+  }
+
+  set [PACKED](packed: PackedLattice) {
+    this.#numbering = numberingOf(this.closure, packed);
   }
 
   /** The members from the largest to the smallest. */
@@ -28,20 +58,119 @@ export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends Abstr
 
   /** Whether the member `a` is included in the member `b`. */
   isLessOrEqual(a: C, b: C): boolean {
-    const [lower, upper] = [a, b].map((set) =>
-      nodeOf(this.#numbering, requireOwn(this.closure, set)),
+    return isBelow(this.#numbering, a, b);
+  }
+
+  /** The member with the number `index`, counted from the end if negative. O(1). */
+  at(index: number): C | undefined {
+    const node = index < 0 ? index + this.size : index;
+    return node in this[PACKED].supports ? this.#numbering.elementAt(node) : undefined;
+  }
+
+  /** The number of `member`, which must be in the family. */
+  index(member: C): number {
+    return nodeOf(this.#numbering, member);
+  }
+
+  /** The members with the given numbers, or those that a mask of one boolean for each member marks. */
+  select(choice: Iterable<number> | Iterable<boolean>): C[] {
+    const items = [...requireIterable<number | boolean>(choice, 'The choice')];
+    if (items.length === this.size && items.every((item) => typeof item === 'boolean')) {
+      return items.flatMap((isChosen, index) => (isChosen ? [this.at(index) as C] : []));
+    }
+    return items.map((item) => {
+      const member = typeof item === 'number' ? this.at(item) : undefined;
+      if (member) return member;
+      throw new InputError(
+        `Choose by numbers below ${this.size}, or by ${this.size} booleans, not by ${quote(item)}.`,
+      );
+    });
+  }
+
+  /**
+   * Adds closed sets, and then all meets and all joins under the closure, of old members too. `limit`
+   * counts the members. A failure changes nothing.
+   */
+  extend(closedSets: Iterable<C>, options: SearchOptions = {}): this {
+    const { closure } = this;
+    const { size } = closure.universe;
+    const added = Array.from(requireIterable(closedSets, 'The closed sets'), (set) =>
+      bitsOf(size, requireOwn(closure, set)[INDICES]()),
     );
-    return this.#numbering.hasse.isBelow(lower, upper);
+    const meter = new Meter(options, 'closed sets');
+    this[PACKED] = packFamily(
+      closeFamily(closure, [...memberBits(this[PACKED]), ...added], meter),
+      size,
+    );
+    return this;
   }
 
-  /** @internal */
-  override [NUMBERING](): Numbering<C> {
-    return this.#numbering;
+  /** A family that starts as this one and then changes on its own. O(universe). */
+  copy(): MooreFamily<T, C> {
+    const copy = new MooreFamily(this.closure);
+    copy[PACKED] = this[PACKED];
+    return copy;
   }
 
-  /** @internal */
-  [PACKED](): PackedLattice {
-    return this.#numbering.hasse;
+  /** Each member with its κ. The κ of a whole family of subsets of n elements sum to 2^n. */
+  parts(options: SearchOptions = {}): IterableIterator<[C, bigint]> {
+    return this.#measure((parts) => parts, options);
+  }
+
+  /** Each member with κ / 2^n. In a large universe this can round to 0; {@link information} cannot. */
+  probabilities(options: SearchOptions = {}): IterableIterator<[C, number]> {
+    return this.#measure(formulas.probability, options);
+  }
+
+  /** Each member with its information, −log₂ of its probability. */
+  information(options: SearchOptions = {}): IterableIterator<[C, number]> {
+    return this.#measure(formulas.information, options);
+  }
+
+  /** Each member A with its stability σ = κ / 2^|A|: the share of its subsets that close to it. */
+  stabilities(options: SearchOptions = {}): IterableIterator<[C, number]> {
+    return this.#measure(formulas.stability, options);
+  }
+
+  /** Each member A with −log₂(1 − σ + 2^−|A|) / |A|, from 0 to 1. It parts stabilities that round to 1. */
+  logarithmicStabilities(options: SearchOptions = {}): IterableIterator<[C, number]> {
+    return this.#measure(formulas.logarithmicStability, options);
+  }
+
+  /** The stability of one member. See {@link stabilities}. */
+  stability(member: C): number {
+    const index = this.index(member);
+    return formulas.stability(this[PACKED].parts({}).parts[index], member.size);
+  }
+
+  /** The mean information, weighted by probability. */
+  get globalEntropy(): number {
+    return this[PACKED].parts({}).entropy;
+  }
+
+  /** {@link globalEntropy} times the size of the universe. */
+  get globalInformation(): number {
+    return this.closure.universe.size * this.globalEntropy;
+  }
+
+  /** The mean stability, weighted by probability. */
+  get globalStability(): number {
+    return this[PACKED].parts({}).stability;
+  }
+
+  /** The mean logarithmic stability, weighted by probability. */
+  get globalLogarithmicStability(): number {
+    return this[PACKED].parts({}).logarithmicStability;
+  }
+
+  #measure<V>(formula: formulas.Formula<V>, options: SearchOptions): IterableIterator<[C, V]> {
+    const { hasse, elementAt } = this.#numbering;
+    const { parts } = hasse.parts(options);
+    const { size } = this.closure.universe;
+    return (function* (): IterableIterator<[C, V]> {
+      for (let i = 0; i < parts.length; i++)
+        yield [elementAt(i), formula(parts[i], hasse.supports[i], size)];
+    })();
   }
 }
 
@@ -65,5 +194,9 @@ function numberingOf<T, C extends ClosedSet<T>>(
       const origin = set[ORIGIN];
       return origin?.home === packed ? (origin.index as number) : packed.withExtent(set[INDICES]());
     },
+    placeFor: (set) =>
+      set instanceof ClosedSet && set.closure !== closure
+        ? 'this lattice: it belongs to another closure'
+        : 'the lattice',
   };
 }

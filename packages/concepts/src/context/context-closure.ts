@@ -1,37 +1,47 @@
 import type { AbstractFiniteSet, FiniteUniverse } from '@hassekit/set';
-import { INDICES, type Sorted, SubSet } from '@hassekit/set/internal';
-import { AbstractClosure, CLOSE, WRAP } from '../closure/abstract-closure.js';
-import { type ClosedSet, ORIGIN, type Origin } from '../closure/closed-set.js';
-import { Concept, DESCRIBE, type Describer } from '../concept.js';
+import { INDICES, indicesIn, requireList, type Sorted, SubSet } from '@hassekit/set/internal';
+import { CLOSE, type ClosedSet, ORIGIN } from '../closure/closed-set.js';
+import { AbstractConceptClosure, DESCRIBE, SATISFYING } from '../concept.js';
 import type { Incidence } from './incidence.js';
 
+/** The key of a context's table by numbers. */
+export const INCIDENCE: unique symbol = Symbol('incidence');
+/** The key of the context that a closure belongs to. */
+export const CONTEXT: unique symbol = Symbol('context');
+
+interface Table<G, M> {
+  readonly objects: FiniteUniverse<G>;
+  readonly attributes: FiniteUniverse<M>;
+  readonly [INCIDENCE]: Incidence;
+}
+
 /** The closure operator on the objects of a cross table. */
-export class ContextClosure<G, M>
-  extends AbstractClosure<G, Concept<G, M>>
-  implements Describer<G, M>
-{
-  constructor(
-    objects: FiniteUniverse<G>,
-    readonly attributes: FiniteUniverse<M>,
-    readonly incidence: Incidence,
-  ) {
-    super(objects);
+export class ContextClosure<G, M> extends AbstractConceptClosure<G, M> {
+  readonly [CONTEXT]: Table<G, M>;
+
+  constructor(context: Table<G, M>) {
+    super(context.objects);
+    this[CONTEXT] = context;
   }
 
-  [CLOSE](objects: Sorted): Sorted {
-    return this.incidence.extentOf(this.incidence.intentOf(objects));
+  override [CLOSE](objects: Sorted): Sorted {
+    const incidence = this[CONTEXT][INCIDENCE];
+    return incidence.extentOf(incidence.intentOf(objects));
   }
 
-  override [WRAP](members: Sorted | Origin): Concept<G, M> {
-    return new Concept(this, members);
+  [SATISFYING](given: Iterable<M>): Sorted {
+    const { attributes, [INCIDENCE]: incidence } = this[CONTEXT];
+    return incidence.extentOf(
+      indicesIn(attributes, requireList(given, 'The attributes'), 'the attributes'),
+    );
   }
 
   [DESCRIBE](extent: ClosedSet<G>): AbstractFiniteSet<M> {
+    const { attributes, [INCIDENCE]: incidence } = this[CONTEXT];
     const origin = extent[ORIGIN];
-    if (origin?.incidence !== this.incidence) {
-      return new SubSet(this.attributes, this.incidence.intentOf(extent[INDICES]()));
-    }
+    if (origin?.incidence !== incidence)
+      return new SubSet(attributes, incidence.intentOf(extent[INDICES]()));
     const { intent } = origin;
-    return new SubSet(this.attributes, () => new Int32Array(intent).sort(), intent.length);
+    return new SubSet(attributes, () => new Int32Array(intent).sort(), intent.length);
   }
 }

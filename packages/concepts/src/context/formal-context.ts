@@ -1,26 +1,47 @@
 import { AbstractBinaryRelation, type Pair } from '@hassekit/relational';
-import { type PairTable, tabulate } from '@hassekit/relational/internal';
-import { type AbstractFiniteSet, type FiniteUniverse, InputError } from '@hassekit/set';
+import { FrozenBinaryRelation, type PairTable, tabulate } from '@hassekit/relational/internal';
 import {
+  type AbstractFiniteSet,
+  type FiniteUniverse,
+  InputError,
+  type SearchOptions,
+} from '@hassekit/set';
+import {
+  IndexLists,
+  INDICES,
   indicesIn,
   INSPECT,
   type InspectArguments,
   inspectFields,
-  isIterable,
-  isPlainObject,
+  Meter,
   quote,
+  requireEntries,
   requireList,
   type Sorted,
+  sortedIntersection,
   SubSet,
 } from '@hassekit/set/internal';
-import { type AbstractClosure, WRAP } from '../closure/abstract-closure.js';
-import type { Concept } from '../concept.js';
+import type { AbstractClosure } from '../closure/abstract-closure.js';
+import { requireOwn, WRAP } from '../closure/closed-set.js';
+import { type Concept, SATISFYING } from '../concept.js';
+import { minimalGenerators } from '../generators/minimal-generators.js';
 import { ConceptCursor, type MiningOptions } from '../mining/concept-cursor.js';
-import { ContextClosure } from './context-closure.js';
+import { ContextClosure, INCIDENCE } from './context-closure.js';
 import { Incidence } from './incidence.js';
+import { lowerExtents, upperIntents } from './neighbours.js';
+import { type RandomContextOptions, randomTable } from './random.js';
+import { distinctRows, downArrows, irreducibleRows } from './reduction.js';
+import { complemented, restricted, sideBySide, transposed } from './tables.js';
 
-/** The key of a context's table by numbers. */
-export const INCIDENCE: unique symbol = Symbol('incidence');
+/** The arrow relations of a context. Each links objects to attributes that they lack. */
+export interface Arrows<G, M> {
+  /** g ↙ m: every object with strictly more attributes than g has m. */
+  readonly down: AbstractBinaryRelation<G, M>;
+  /** g ↗ m: g has every attribute with strictly more objects than m. */
+  readonly up: AbstractBinaryRelation<G, M>;
+  /** Both arrows. */
+  readonly double: AbstractBinaryRelation<G, M>;
+}
 
 /** Objects and attributes to declare ahead: this fixes their order, and keeps those with no cross. */
 export interface ContextUniverses<G, M> {
@@ -68,7 +89,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     this.objects = domain;
     this.attributes = coDomain;
     this[INCIDENCE] = new Incidence(rows, coDomain.size);
-    this.closure = new ContextClosure(domain, coDomain, this[INCIDENCE]);
+    this.closure = new ContextClosure(this);
   }
 
   /**
@@ -84,18 +105,19 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     rows: Iterable<readonly [G, Iterable<M>]> | Readonly<Record<string, Iterable<M>>>,
     attributes: Iterable<M> = [],
   ): FormalContext<G, M> {
-    if (!isPlainObject(rows) && !isIterable(rows)) {
-      throw new InputError(`The objects must be a record or a Map, not ${quote(rows)}.`);
-    }
-    const entries = (isIterable(rows) ? [...rows] : Object.entries(rows)) as [G, Iterable<M>][];
-    const crosses = entries.flatMap((entry) => {
-      if (!Array.isArray(entry) || entry.length !== 2) {
-        throw new InputError(`An entry must be [object, attributes], not ${quote(entry)}.`);
-      }
-      const own = requireList(entry[1], `The attributes of ${quote(entry[0])}`);
-      return Array.from(own, (attribute): Pair<G, M> => [entry[0], attribute]);
-    });
+    const entries = requireEntries(rows, 'The objects');
+    const crosses = entries.flatMap(([object, own]) =>
+      Array.from(requireList(own, `The attributes of ${quote(object)}`), (m): Pair<G, M> => [
+        object,
+        m,
+      ]),
+    );
     return new FormalContext(crosses, { objects: entries.map((entry) => entry[0]), attributes });
+  }
+
+  /** A context whose cells are drawn independently. O(cells). */
+  static random(options: RandomContextOptions): FormalContext {
+    return contextOf(randomTable(options));
   }
 
   /** The objects and the attributes. */
@@ -154,6 +176,83 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     return cursor.meter.found;
   }
 
+  /** The concepts directly above `concept`, with no lattice built. One pass over the table. */
+  upperNeighbours(concept: Concept<G, M>): Concept<G, M>[] {
+    const incidence = this[INCIDENCE];
+    return upperIntents(incidence, this.#intentOf(concept)).map((intent) =>
+      this.closure[WRAP](incidence.extentOf(intent)),
+    );
+  }
+
+  /** The concepts directly below `concept`, with no lattice built. One pass over its rows. */
+  lowerNeighbours(concept: Concept<G, M>): Concept<G, M>[] {
+    const extents = lowerExtents(this[INCIDENCE], requireOwn(this.closure, concept)[INDICES]());
+    return extents.map((extent) => this.closure[WRAP](extent));
+  }
+
+  /** The least sets of attributes that have exactly the extent of `concept`. Lazy; there can be exponentially many. */
+  minimalGenerators(
+    concept: Concept<G, M>,
+    options: SearchOptions = {},
+  ): IterableIterator<AbstractFiniteSet<M>> {
+    const meter = new Meter(options, 'generators');
+    const found = minimalGenerators(this[INCIDENCE], this.#intentOf(concept), meter);
+    return meter.over(found, (attributes) => new SubSet(this.attributes, attributes));
+  }
+
+  /** The context with objects and attributes exchanged. Its lattice is the dual. O(crosses). */
+  transpose(): FormalContext<M, G> {
+    return contextOf(transposed(this.#table));
+  }
+
+  /** The context with a cross in exactly the cells that have none here. O(cells). */
+  complement(): FormalContext<G, M> {
+    return contextOf(complemented(this.#table));
+  }
+
+  /** The context of some objects and attributes, in their present order. By default, all. O(crosses). */
+  subcontext({
+    objects = this.objects,
+    attributes = this.attributes,
+  }: ContextUniverses<G, M>): FormalContext<G, M> {
+    const rows = indicesIn(this.objects, requireList(objects, 'objects'), 'the objects');
+    const columns = indicesIn(
+      this.attributes,
+      requireList(attributes, 'attributes'),
+      'the attributes',
+    );
+    return contextOf(restricted(this.#table, rows, columns));
+  }
+
+  /** This context with `other` to its right. They must have the same objects, and share no attribute. */
+  apposition<N>(other: FormalContext<G, N>): FormalContext<G, M | N> {
+    if (!(other instanceof FormalContext))
+      throw new InputError(`Expected a FormalContext, not ${quote(other)}.`);
+    return contextOf(sideBySide(this.#table, other.#table));
+  }
+
+  /** The context with only the first of equal rows, and of equal columns. Its lattice has the same shape. */
+  clarify(): FormalContext<G, M> {
+    return this.#keeping(distinctRows);
+  }
+
+  /** The clarified context less each row and column that is an intersection of others: the least with this lattice. */
+  reduce(): FormalContext<G, M> {
+    return this.#keeping(irreducibleRows);
+  }
+
+  /** The arrow relations. O(crosses × (objects + attributes)) at worst. */
+  arrows(): Arrows<G, M> {
+    const down = downArrows(this[INCIDENCE]);
+    const up = downArrows(this[INCIDENCE].transposed()).transpose(this.objects.size);
+    const double = IndexLists.from(
+      Array.from(down, (row, object) => sortedIntersection(row, up.at(object))),
+    );
+    const relation = (rows: IndexLists): AbstractBinaryRelation<G, M> =>
+      new FrozenBinaryRelation({ ...this.#table, rows });
+    return { down: relation(down), up: relation(up), double: relation(double) };
+  }
+
   /** A context of `crosses`, whose objects and attributes include those of this one. */
   override fromIterable(crosses: Iterable<Pair<G, M>>): FormalContext<G, M> {
     return new FormalContext(crosses, this);
@@ -165,9 +264,22 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     return inspectFields(this, { ...fields, crosses: this.size }, ...how);
   }
 
+  get #table(): PairTable<G, M> {
+    return { domain: this.objects, coDomain: this.attributes, rows: this[INCIDENCE].rows };
+  }
+
+  #keeping(choose: (incidence: Incidence) => Sorted): FormalContext<G, M> {
+    return contextOf(
+      restricted(this.#table, choose(this[INCIDENCE]), choose(this[INCIDENCE].transposed())),
+    );
+  }
+
+  #intentOf(concept: Concept<G, M>): Sorted {
+    return indicesIn(this.attributes, requireOwn(this.closure, concept).intent);
+  }
+
   #extentOf(attributes: Iterable<M>): Sorted {
-    const list = requireList(attributes, 'The attributes');
-    return this[INCIDENCE].extentOf(indicesIn(this.attributes, list, 'the attributes'));
+    return (this.closure as ContextClosure<G, M>)[SATISFYING](attributes);
   }
 
   *#stream(cursor: ConceptCursor): IterableIterator<Concept<G, M>> {

@@ -32,6 +32,10 @@ export class Incidence {
     return (this.#columns ??= this.rows.transpose(this.attributeCount));
   }
 
+  transposed(): Incidence {
+    return new Incidence(this.columns, this.objectCount);
+  }
+
   /** The attributes that all of `objects` have. */
   intentOf(objects: Sorted): Sorted {
     if (objects.length === 0) return range(this.attributeCount);

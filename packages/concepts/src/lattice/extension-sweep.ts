@@ -1,6 +1,6 @@
 // Visits every concept B of a search tree, and tells for each attribute m which concept B + m closes
 // to. One pass over B's rows gives the support of every B + m and a hash of its extent; the hash
-// leads to the concept, and the caller checks it against the supports, so no result rests on it.
+// leads to the concept, which is checked against the supports, so no result rests on it.
 //
 // Children are visited last to first. Then whatever B + m closes to has its hash entered by the time
 // B is visited, unless it lies strictly below one of B's children in the tree.
@@ -20,6 +20,10 @@ export class ExtensionSweep {
   readonly ranks = new IntList();
   /** The rank of each attribute, or -1. */
   readonly rankOf: Int32Array;
+  /** Of the last {@link extension} found: whether it is a lower cover, and the highest rank that it adds. */
+  isCover = false;
+  highestGain = 0;
+  #current = 0;
   readonly #tree: SearchTree;
   readonly #tallies: Int32Array;
   readonly #rowHashes: Int32Array;
@@ -49,7 +53,7 @@ export class ExtensionSweep {
       const concept = waiting.pop() as number;
       this.#tally(from, to);
       this.#queueChildren(concept, from, to, waiting);
-      visit(concept);
+      visit((this.#current = concept));
     }
   }
 
@@ -58,14 +62,45 @@ export class ExtensionSweep {
     return this.#tallies[(rank << TALLY_SHIFT) + SUPPORT];
   }
 
-  /** The first concept that `accept` takes, of those that `rank` may lead to; else -1. */
-  find(rank: number, accept: (concept: number, rank: number) => boolean): number {
+  /**
+   * The concept that the current one closes to with `rank`. It is -1 if that is the current one, is
+   * infrequent, or has not been entered; such a concept is no cover, and gains a higher rank.
+   */
+  extension(rank: number): number {
+    const support = this.supportWith(rank);
+    if (support === this.#tree.supports[this.#current] || support < this.#tree.table.minSupport)
+      return -1;
     const slots = this.#slots;
     const hash = this.#tallies[(rank << TALLY_SHIFT) + HASH];
     for (let at = this.#home(hash); slots[at + 1] !== 0; at = (at + 2) & (slots.length - 1)) {
-      if (slots[at] === hash && accept(slots[at + 1], rank)) return slots[at + 1];
+      if (slots[at] === hash && this.#isExtension(slots[at + 1], rank, support))
+        return slots[at + 1];
     }
     return -1;
+  }
+
+  /** Whether `concept` has `support` objects, and the current intent with `generator`. */
+  #isExtension(concept: number, generator: number, support: number): boolean {
+    const { intents, supports, table } = this.#tree;
+    if (supports[concept] !== support) return false;
+    const { starts, items } = intents;
+    const whole = supports[this.#current];
+    let inherited = table.shared.length;
+    let hasGenerator = false;
+    this.isCover = true;
+    this.highestGain = generator;
+    for (let i = starts[concept], end = starts[concept + 1]; i < end; i++) {
+      const rank = this.rankOf[items[i]];
+      if (rank < 0) continue;
+      const left = this.supportWith(rank);
+      if (left === whole) inherited++;
+      else if (rank === generator) hasGenerator = true;
+      else {
+        this.isCover &&= left === support;
+        this.highestGain = Math.max(this.highestGain, rank);
+      }
+    }
+    return hasGenerator && inherited === intents.lengthOf(this.#current);
   }
 
   #home(hash: number): number {

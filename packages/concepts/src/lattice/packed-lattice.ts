@@ -1,5 +1,7 @@
 import { Hasse } from '@hassekit/poset/internal';
+import { LimitError, type SearchOptions } from '@hassekit/set';
 import {
+  grouped,
   type IndexLists,
   isSortedWithin,
   Meter,
@@ -11,10 +13,14 @@ import {
   startsOf,
 } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
-import type { MiningOptions } from '../mining/concept-cursor.js';
+import { countParts, type Parts, summarise } from '../measures/parts.js';
+import { type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
 import { lowerCovers } from './covers.js';
 import { ExtensionSweep } from './extension-sweep.js';
 import { searchTree } from './search-tree.js';
+
+/** The most concepts of a whole lattice to search for the measures of a cut one, unless told otherwise. */
+const MOST_MEASURED = 5_000_000;
 
 /**
  * The concepts of an incidence and their covers, in a few typed arrays, by descending number of
@@ -24,12 +30,14 @@ import { searchTree } from './search-tree.js';
 export class PackedLattice extends Hasse {
   /** An open-addressed table of concepts by the hash of their intents; -1 marks a gap. */
   #slots: Int32Array | undefined;
+  #parts: Parts | undefined;
 
   constructor(
     readonly incidence: Incidence,
     readonly intents: IndexLists,
     readonly supports: Int32Array,
     down: IndexLists,
+    readonly minSupport: number,
   ) {
     super(down);
   }
@@ -46,7 +54,21 @@ export class PackedLattice extends Hasse {
       tree.intents.pick(order),
       order.map((concept) => tree.supports[concept]),
       down.pick(order).rename(positionsIn(order)),
+      minSupportOf(options),
     );
+  }
+
+  /** The counts of parts in the whole lattice of the incidence, computed once. */
+  parts(options: SearchOptions): Parts {
+    try {
+      return (this.#parts ??= this.#countParts(options));
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      throw new LimitError(
+        `These measures need the uncut lattice, which has more concepts than the limit of ${grouped(error.limit)}.`,
+        error.limit,
+      );
+    }
   }
 
   extentAt(concept: number): Sorted {
@@ -84,6 +106,19 @@ export class PackedLattice extends Hasse {
     return concept < 0 ? this.size - 1 : concept;
   }
 
+  #countParts({
+    limit = Math.max(MOST_MEASURED, this.size),
+    signal,
+    onProgress,
+  }: SearchOptions): Parts {
+    const tree = searchTree(this.incidence, { limit, signal, onProgress });
+    const meter = new Meter({ signal, onProgress }, 'concepts');
+    meter.found = tree.supports.length;
+    const all = countParts(tree, new ExtensionSweep(tree, this.incidence.attributeCount), meter);
+    const kept = tree.supports.map((_, concept) => this.withIntent(tree.intents.at(concept)));
+    return summarise(all, tree.supports, kept, this.size);
+  }
+
   #hashIntents(): Int32Array {
     const slots = new Int32Array(2 ** (33 - Math.clz32(this.size))).fill(-1);
     const mask = slots.length - 1;
@@ -94,6 +129,16 @@ export class PackedLattice extends Hasse {
     }
     return slots;
   }
+}
+
+/** For each concept, the number of objects whose row is exactly its intent. */
+export function separations(packed: PackedLattice): Int32Array {
+  const counts = new Int32Array(packed.size);
+  for (const row of packed.incidence.rows) {
+    const concept = packed.withIntent(row);
+    if (concept >= 0) counts[concept]++;
+  }
+  return counts;
 }
 
 function hashOf(intent: Sorted): number {

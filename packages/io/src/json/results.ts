@@ -1,22 +1,26 @@
 import type { Concept, ConceptLattice } from '@hassekit/concepts';
-import { INCIDENCE, PACKED } from '@hassekit/concepts/internal';
+import { INCIDENCE, type Measures, PACKED, valuesOf } from '@hassekit/concepts/internal';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { type Hasse, NUMBERING } from '@hassekit/poset/internal';
 import type { Basis } from '@hassekit/rules';
-import { range } from '@hassekit/set/internal';
+import { INDICES, indicesIn } from '@hassekit/set/internal';
 import { jsonDocument, Streamed } from './document.js';
 
 const list = (indices: Int32Array): string => `[${indices.join(',')}]`;
 
 /** One line of JSON for each concept. */
-export function* conceptLines(concepts: Iterable<Concept>): Generator<string> {
-  for (const concept of concepts) yield `${JSON.stringify(concept)}\n`;
+export function* conceptLines(
+  concepts: Iterable<Concept>,
+  measures: Measures = {},
+): Generator<string> {
+  for (const concept of concepts)
+    yield `${JSON.stringify({ ...concept.toJSON(), ...valuesOf(measures, concept) })}\n`;
 }
 
 /** The `hassekit.lattice` document. `rows` holds the table, which a cut lattice does not give back. */
-export function latticeJson(lattice: ConceptLattice): Iterable<string> {
+export function latticeJson(lattice: ConceptLattice, measures: Measures = {}): Iterable<string> {
   const { context, minSupport } = lattice;
-  const packed = lattice[PACKED]();
+  const packed = lattice[PACKED];
   return jsonDocument({
     format: 'hassekit.lattice',
     version: 1,
@@ -24,9 +28,12 @@ export function latticeJson(lattice: ConceptLattice): Iterable<string> {
     attributes: context.attributes,
     rows: Streamed.of(context[INCIDENCE].rows, list),
     minSupport,
-    concepts: Streamed.of(
-      range(packed.size),
-      (i) => `{"extent":${list(packed.extentAt(i))},"intent":${list(packed.intents.at(i))}}`,
+    concepts: Streamed.of(lattice, (concept) =>
+      JSON.stringify({
+        extent: [...concept[INDICES]()],
+        intent: [...indicesIn(context.attributes, concept.intent)],
+        ...valuesOf(measures, concept),
+      }),
     ),
     covers: new Streamed(covers(packed)),
   });

@@ -11,13 +11,15 @@ export interface Numbering<T> {
   elementAt(node: number): T;
   /** The node of `element`, or -1. */
   find(element: T): number;
+  /** Where an absent element was looked for, if there is more to say than "the poset". */
+  placeFor?(element: T): string;
 }
 
 /** The node of `element`, which must be there. */
 export function nodeOf<T>(numbering: Numbering<T>, element: T): number {
   const node = numbering.find(element);
-  if (node < 0) throw new MissingElementError(element, 'the poset');
-  return node;
+  if (node >= 0) return node;
+  throw new MissingElementError(element, numbering.placeFor?.(element) ?? 'the poset');
 }
 
 /** The elements of `nodes`, in that order. */

@@ -1,33 +1,57 @@
 import type { Concept, ConceptLattice } from '@hassekit/concepts';
-import { PACKED } from '@hassekit/concepts/internal';
+import { type Measures, PACKED, valuesOf } from '@hassekit/concepts/internal';
 import { counted, printable } from '@hassekit/set/internal';
 import { nameList } from '../text/phrases.js';
 import type { Table } from './table.js';
 
-function pairOf({ extent, intent }: Concept<unknown, unknown>): string {
-  return printable(`({${nameList(extent)}}, {${nameList(intent)}})`);
+/** A measure for people to read. */
+export function rounded(value: number | string): string {
+  return typeof value === 'string' || Number.isInteger(value)
+    ? String(value)
+    : String(Number(value.toPrecision(4)));
+}
+
+function pairOf(concept: Concept, measures: Measures): string {
+  const values = Object.entries(valuesOf(measures, concept)).map(
+    ([name, value]) => `  ${name} ${rounded(value)}`,
+  );
+  return (
+    printable(`({${nameList(concept.extent)}}, {${nameList(concept.intent)}})`) + values.join('')
+  );
 }
 
 /** One line for each concept: its objects, then its attributes. */
-export function* conceptText(concepts: Iterable<Concept>): Generator<string> {
-  for (const concept of concepts) yield `${pairOf(concept)}\n`;
+export function* conceptText(concepts: Iterable<Concept>, measures: Measures): Generator<string> {
+  for (const concept of concepts) yield `${pairOf(concept, measures)}\n`;
 }
 
 /** The concepts, numbered from the top, each with the numbers of those directly above it. */
-export function* latticeText(lattice: ConceptLattice): Generator<string> {
-  const { up } = lattice[PACKED]();
+export function* latticeText(lattice: ConceptLattice, measures: Measures): Generator<string> {
+  const { up } = lattice[PACKED];
   const width = String(lattice.size - 1).length;
   yield `${counted(lattice.size, 'concept')}, ${counted(lattice.cover.size, 'edge')}\n`;
   let index = 0;
   for (const concept of lattice) {
     const above = index === 0 ? '' : `  below ${up.at(index).join(', ')}`;
-    yield `${String(index++).padStart(width)}  ${pairOf(concept)}${above}\n`;
+    yield `${String(index++).padStart(width)}  ${pairOf(concept, measures)}${above}\n`;
   }
 }
 
-export function conceptTable(concepts: Iterable<Concept>): Table {
+/** `write` turns a measure into text. */
+export function conceptTable(
+  concepts: Iterable<Concept>,
+  measures: Measures,
+  write: (value: number | string) => string,
+): Table {
   function* rows(): Generator<string[]> {
-    for (const { extent, intent } of concepts) yield [nameList(extent), nameList(intent)];
+    for (const concept of concepts) {
+      yield [
+        nameList(concept.extent),
+        nameList(concept.intent),
+        ...Object.values(valuesOf(measures, concept)).map(write),
+      ];
+    }
   }
-  return { columns: [{ title: 'extent' }, { title: 'intent' }], rows: rows() };
+  const numbers = Object.keys(measures).map((title) => ({ title, isNumeric: true }));
+  return { columns: [{ title: 'extent' }, { title: 'intent' }, ...numbers], rows: rows() };
 }

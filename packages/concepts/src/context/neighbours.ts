@@ -1,0 +1,32 @@
+// The covers of one concept, from the table alone.
+import { bitsOf, hasBit, isSortedWithin, range, type Sorted } from '@hassekit/set/internal';
+import type { Incidence } from './incidence.js';
+
+/** The lists that no other includes, each once, longest first. */
+export function maximalLists(lists: Iterable<Sorted>): Sorted[] {
+  const distinct = new Map(Array.from(lists, (list) => [list.join(), list]));
+  const kept: Sorted[] = [];
+  for (const list of [...distinct.values()].sort((a, b) => b.length - a.length)) {
+    if (!kept.some((other) => other.length > list.length && isSortedWithin(list, other)))
+      kept.push(list);
+  }
+  return kept;
+}
+
+/** The intents of the upper covers: the largest parts of `intent` that an object outside has. */
+export function upperIntents({ rows, attributeCount }: Incidence, intent: Sorted): Sorted[] {
+  const bits = bitsOf(attributeCount, intent);
+  const parts = Array.from(rows, (row) => row.filter((attribute) => hasBit(bits, attribute)));
+  return maximalLists(parts.filter((part) => part.length < intent.length));
+}
+
+/** The extents of the lower covers: the largest parts of `extent` that an attribute outside has. */
+export function lowerExtents({ rows, attributeCount }: Incidence, extent: Sorted): Sorted[] {
+  const columns = rows.pick(extent).transpose(attributeCount);
+  const outside = range(attributeCount).filter(
+    (attribute) => columns.lengthOf(attribute) < extent.length,
+  );
+  return maximalLists(Array.from(outside, (attribute) => columns.at(attribute))).map((part) =>
+    part.map((i) => extent[i]),
+  );
+}

@@ -1,0 +1,67 @@
+import { FiniteUniverse, InputError, MissingElementError } from '@hassekit/set';
+import {
+  INSPECT,
+  type InspectArguments,
+  inspectItems,
+  quote,
+  requireEntries,
+  requireFunction,
+  requireIterable,
+} from '@hassekit/set/internal';
+
+/**
+ * Individuals of any type, each under a key. It is immutable, and the individuals must not change.
+ *
+ * @typeParam K - The type of the keys, which extents hold.
+ * @typeParam I - The type of the individuals, which predicates test.
+ */
+export class Population<K = string, I = unknown> implements Iterable<[K, I]> {
+  /** The keys. */
+  readonly keys: FiniteUniverse<K>;
+  /** The individuals, in the order of their keys. */
+  readonly individuals: readonly I[];
+
+  /** From a record, or from `[key, individual]` entries such as those of a `Map`. No key may repeat. */
+  constructor(entries: Iterable<readonly [K, I]> | Readonly<Record<string, I>>) {
+    const all = requireEntries(entries, 'A population') as [K, I][];
+    this.keys = new FiniteUniverse(all.map(([key]) => key));
+    const repeated = all.find(([key], i) => this.keys.index(key) !== i);
+    if (repeated) throw new InputError(`The key ${quote(repeated[0])} is given twice.`);
+    this.individuals = Object.freeze(all.map(([, individual]) => individual));
+  }
+
+  /** The population of `individuals`, each under the key that `keyOf` gives; by default, its place from 0. */
+  static from<I, K = number>(
+    individuals: Iterable<I>,
+    keyOf: (individual: I, index: number) => K = (_, index) => index as K,
+  ): Population<K, I> {
+    requireFunction(keyOf, 'The key');
+    return new Population(
+      Array.from(
+        requireIterable(individuals, 'The individuals'),
+        (one, i) => [keyOf(one, i), one] as const,
+      ),
+    );
+  }
+
+  /** The number of individuals. O(1). */
+  get size(): number {
+    return this.keys.size;
+  }
+
+  /** The individual under `key`, which must be there. O(1). */
+  get(key: K): I {
+    if (!this.keys.has(key)) throw new MissingElementError(key, 'the population');
+    return this.individuals[this.keys.index(key)];
+  }
+
+  /** The `[key, individual]` entries. */
+  [Symbol.iterator](): Iterator<[K, I]> {
+    return Array.from(this.keys, (key, i): [K, I] => [key, this.individuals[i]]).values();
+  }
+
+  /** @internal */
+  [INSPECT](...how: InspectArguments): string {
+    return inspectItems(this, ...how);
+  }
+}
