@@ -14,3 +14,6 @@ export * from './generators/minimal-generators.js';
 export { latticeOf } from './lattice/concept-lattice.js';
 export { isMissing, scaleColumn } from './scaling/many-valued-context.js';
 export * from './measures/named.js';
+export { ExtentTable } from './closure/extent-table.js';
+export { packFamily } from './closure/family.js';
+export { lowerExtents } from './context/neighbours.js';

@@ -1,9 +1,9 @@
 import type { FormalContext } from '@hassekit/concepts';
 import { HasseDiagram, type LabelMode } from '@hassekit/render';
-import { arrangeRules, firstOf, nameList, percent } from '@hassekit/render/internal';
+import { arrangeRules, firstOf, percent } from '@hassekit/render/internal';
 import type { Rule } from '@hassekit/rules';
 import type { AbstractFiniteSet } from '@hassekit/set';
-import { counted, grouped, label } from '@hassekit/set/internal';
+import { counted, grouped, label, nameList } from '@hassekit/set/internal';
 import type { Analysis } from './analysis.js';
 import { Html, html } from './html.js';
 

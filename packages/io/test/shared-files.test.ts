@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { ConceptLattice } from '@hassekit/concepts';
 import { ParseError } from '@hassekit/io';
 import { readContextFile } from '@hassekit/io/node';
-import { CanonicalBasis } from '@hassekit/rules';
+import { CanonicalBasis, CanonicalDirectBasis } from '@hassekit/rules';
 import { describeShared, expectedContexts, sharedPath } from '../../../tools/test/shared.js';
 
 const isBurmeister = (path: string) => /^\ufeff?B\r?\n/.test(readFileSync(path, 'utf8'));
@@ -30,6 +30,7 @@ describeShared("other projects' files", () => {
         concepts: () => context.countConcepts(),
         edges: () => ConceptLattice.fromContext(context).cover.size,
         canonical: () => new CanonicalBasis(context).size,
+        direct: () => new CanonicalDirectBasis(context).size,
       };
       for (const [name, compute] of Object.entries(figures)) {
         if (row[name] !== '') expect([name, compute()]).toEqual([name, Number(row[name])]);

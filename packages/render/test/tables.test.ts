@@ -1,4 +1,5 @@
-import { nameList, percent, writeTable } from '@hassekit/render/internal';
+import { nameList } from '@hassekit/set/internal';
+import { percent, writeTable } from '@hassekit/render/internal';
 
 const row = (format, cell) =>
   [...writeTable({ columns: [{ title: 't' }], rows: [[cell]] }, format)].join('');

@@ -1,9 +1,16 @@
 /**
- * Rules between attributes, and their bases.
+ * Rules between attributes: bases, simplification, proofs and attribute exploration.
  *
  * @packageDocumentation
  */
-export { Basis } from './basis.js';
+export { AssociationBasis, type AssociationOptions } from './association-basis.js';
+export { AttributeExploration, type ExplorationOptions } from './attribute-exploration.js';
+export { BasicBasis } from './basic-basis.js';
+export { Basis, type DerivationStep, type Proof } from './basis.js';
 export { CanonicalBasis } from './canonical/canonical-basis.js';
-export { type BasisSource, GeneratedBasis } from './generated-basis.js';
+export { CanonicalDirectBasis } from './direct/canonical-direct-basis.js';
+export { type BasisSource, GeneratedBasis, type GeneratedBasisOptions } from './generated-basis.js';
+export { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
 export { Rule, type RuleMeasures } from './rule.js';
+export { EquivalenceRegistry, type EquivalenceRule } from './simplification/registry.js';
+export { type SimplificationOptions, SimplifiedBasis } from './simplification/simplified-basis.js';

@@ -94,3 +94,16 @@ export function printable(text: string): string {
     (c) => SHORT_ESCAPES[c] ?? `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+/** A name that would not stand out from a list of names or from the arrow of a rule. */
+const AMBIGUOUS = /^$|^\s|\s$|[,;"{}]|->|=>|→/;
+
+/** The names between commas. One that could be misread is put in quotes, its own quotes doubled. */
+export function nameList(items: Iterable<unknown>): string {
+  return Array.from(items, (item) => {
+    const name = label(item);
+    return typeof item === 'string' && AMBIGUOUS.test(name)
+      ? `"${name.replaceAll('"', '""')}"`
+      : name;
+  }).join(', ');
+}

@@ -30,9 +30,11 @@ export class Meter {
   readonly #limit: number;
   readonly #options: SearchOptions;
   readonly #results: string;
+  readonly #advice: string;
 
   /** `results` is the plural of what the search finds, for the message. */
-  constructor(options: SearchOptions, results: string) {
+  constructor(options: SearchOptions, results: string, advice = '') {
+    this.#advice = advice;
     const { limit = Infinity } = options;
     this.#limit = limit === Infinity ? limit : requireCount(limit, 'limit');
     this.#options = options;
@@ -44,7 +46,7 @@ export class Meter {
   count(): void {
     if (this.found >= this.#limit) {
       const message = `There are more ${this.#results} than the limit of ${grouped(this.#limit)}.`;
-      throw new LimitError(message, this.#limit);
+      throw new LimitError(`${message} ${this.#advice}`.trim(), this.#limit);
     }
     this.found++;
     this.step();

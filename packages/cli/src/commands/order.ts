@@ -1,7 +1,7 @@
 import { readOrder } from '@hassekit/io';
 import type { PartiallyOrderedSet } from '@hassekit/poset';
 import { LimitError } from '@hassekit/set';
-import { counted, grouped, printable } from '@hassekit/set/internal';
+import { counted, grouped, nameList, printable } from '@hassekit/set/internal';
 import { drawn } from '../drawing.js';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
@@ -11,7 +11,7 @@ import { chooseFormat, writeOutput } from '../output.js';
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.order, flags);
   const { poset } = await readFrom(file, (bytes) => readOrder(bytes, flags));
-  if (to === 'text') return writeOutput(await textOf(poset), flags.output);
+  if (to === 'text') return writeOutput(textOf(poset), flags.output);
   if (to === 'json') {
     const { posetJson } = await import('@hassekit/io/internal');
     const { size, height, width } = poset;
@@ -29,8 +29,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   return writeOutput([await drawn(poset, to, flags)], flags.output);
 }
 
-async function textOf(poset: PartiallyOrderedSet<string>): Promise<string[]> {
-  const { nameList } = await import('@hassekit/render/internal');
+function textOf(poset: PartiallyOrderedSet<string>): string[] {
   const violation = poset.findLatticeViolation();
   const fault = violation?.elements.length
     ? `${violation.elements.map((name) => nameList([name])).join(' and ')} have no ${violation.missing}`

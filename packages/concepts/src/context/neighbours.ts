@@ -6,9 +6,11 @@ import type { Incidence } from './incidence.js';
 export function maximalLists(lists: Iterable<Sorted>): Sorted[] {
   const distinct = new Map(Array.from(lists, (list) => [list.join(), list]));
   const kept: Sorted[] = [];
+  let longer: Sorted[] = [];
   for (const list of [...distinct.values()].sort((a, b) => b.length - a.length)) {
-    if (!kept.some((other) => other.length > list.length && isSortedWithin(list, other)))
-      kept.push(list);
+    if (longer.length < kept.length && kept[kept.length - 1].length > list.length)
+      longer = [...kept];
+    if (!longer.some((other) => isSortedWithin(list, other))) kept.push(list);
   }
   return kept;
 }
@@ -21,10 +23,15 @@ export function upperIntents({ rows, attributeCount }: Incidence, intent: Sorted
 }
 
 /** The extents of the lower covers: the largest parts of `extent` that an attribute outside has. */
-export function lowerExtents({ rows, attributeCount }: Incidence, extent: Sorted): Sorted[] {
+export function lowerExtents(
+  { rows, attributeCount }: Incidence,
+  extent: Sorted,
+  isLargeEnough = (count: number): boolean => count >= 0,
+): Sorted[] {
   const columns = rows.pick(extent).transpose(attributeCount);
   const outside = range(attributeCount).filter(
-    (attribute) => columns.lengthOf(attribute) < extent.length,
+    (attribute) =>
+      columns.lengthOf(attribute) < extent.length && isLargeEnough(columns.lengthOf(attribute)),
   );
   return maximalLists(Array.from(outside, (attribute) => columns.at(attribute))).map((part) =>
     part.map((i) => extent[i]),

@@ -17,11 +17,12 @@ interface Frame {
   next: number;
 }
 
-/** Lazy. Each set comes in no order, in an array that the next step reuses. */
+/** Lazy. Each set comes in no order, in an array that the next step reuses. No set grows once `isWanted` refuses it. */
 export function* minimalHittingSets(
   edges: IndexLists,
   vertexCount: number,
   onStep: () => void,
+  isWanted?: (set: readonly number[]) => boolean,
 ): Generator<readonly number[]> {
   const chosen: number[] = [];
   if (edges.count === 0) return yield chosen;
@@ -60,7 +61,9 @@ export function* minimalHittingSets(
     const outcome = add(frame.state, child.state, edgesOf, vertex * words, words);
     if (outcome === 'redundant') continue;
     chosen.push(vertex);
-    if (outcome === 'complete') {
+    if (isWanted && !isWanted(chosen)) {
+      chosen.pop();
+    } else if (outcome === 'complete') {
       yield chosen;
       chosen.pop();
     } else {

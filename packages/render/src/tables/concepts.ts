@@ -1,7 +1,6 @@
 import type { Concept, ConceptLattice } from '@hassekit/concepts';
 import { type Measures, PACKED, valuesOf } from '@hassekit/concepts/internal';
-import { counted, printable } from '@hassekit/set/internal';
-import { nameList } from '../text/phrases.js';
+import { counted, nameList, printable } from '@hassekit/set/internal';
 import type { Table } from './table.js';
 
 /** A measure for people to read. */

@@ -1,7 +1,7 @@
 import type { Rule } from '@hassekit/rules';
-import { printable } from '@hassekit/set/internal';
+import { nameList, printable } from '@hassekit/set/internal';
 import partition from 'lodash/partition.js';
-import { nameList, percent } from '../text/phrases.js';
+import { percent } from '../text/phrases.js';
 import type { Table } from './table.js';
 
 /** Rules as people want them: best supported first, and those that apply to no object apart. */

@@ -1,18 +1,5 @@
 import type { AbstractFiniteSet } from '@hassekit/set';
-import { grouped, label } from '@hassekit/set/internal';
-
-/** A name that would not stand out from a list of names or from the arrow of a rule. */
-const AMBIGUOUS = /^$|^\s|\s$|[,;"{}]|->/;
-
-/** The names between commas. One that could be misread is put in quotes, its own quotes doubled. */
-export function nameList(items: Iterable<unknown>): string {
-  return Array.from(items, (item) => {
-    const name = label(item);
-    return typeof item === 'string' && AMBIGUOUS.test(name)
-      ? `"${name.replaceAll('"', '""')}"`
-      : name;
-  }).join(', ');
-}
+import { grouped } from '@hassekit/set/internal';
 
 /** The first `most` items, and a phrase for the rest if there are any. */
 export function firstOf<T>(

@@ -1,7 +1,10 @@
-import type { MiningOptions } from '@hassekit/concepts';
 import { INCIDENCE } from '@hassekit/concepts/internal';
 import { Meter } from '@hassekit/set/internal';
-import { type BasisSource, GeneratedBasis } from '../generated-basis.js';
+import {
+  type BasisSource,
+  GeneratedBasis,
+  type GeneratedBasisOptions,
+} from '../generated-basis.js';
 import { type PackedRules, unpack } from '../packed-rules.js';
 import type { Rule } from '../rule.js';
 import { linCbO } from './lincbo.js';
@@ -18,7 +21,7 @@ export class CanonicalBasis<M = string, G = unknown> extends GeneratedBasis<M, G
    * Visits every intent once, but stores none and builds no lattice. `limit` counts rules. With
    * `minSupport` the search keeps to the rules that apply to that many objects.
    */
-  constructor(source: BasisSource<G, M>, options: MiningOptions = {}) {
+  constructor(source: BasisSource<G, M>, options: GeneratedBasisOptions = {}) {
     super(source, options);
     const meter = new Meter(options, 'rules');
     this.#rules = linCbO(this.context[INCIDENCE], this.minSupport, meter);
@@ -27,7 +30,7 @@ export class CanonicalBasis<M = string, G = unknown> extends GeneratedBasis<M, G
 
   /** The number of rules. O(1). */
   override get size(): number {
-    return this.#rules.counts.length;
+    return this.#rules.premises.count;
   }
 
   /** The rules, each after all whose premises it includes. Conclusions leave out the premises. */

@@ -134,10 +134,8 @@ class Search {
     const closure = this.#closure;
     const premises = closure.trail.slice(0, closure.size).sort();
     if (generator >= 0) closure.addRule(premises, conclusions, generator);
-    for (const attribute of premises) this.premises.push(attribute);
-    for (const attribute of conclusions) this.conclusions.push(attribute);
-    this.premises.endList();
-    this.conclusions.endList();
+    this.premises.addList(premises);
+    this.conclusions.addList(conclusions);
     this.counts.push(count);
   }
 

@@ -14,10 +14,7 @@ export class IndexLists {
   /** From lists in any order, and with repeats. */
   static from(lists: Iterable<Iterable<number>>): IndexLists {
     const builder = new IndexListsBuilder();
-    for (const list of lists) {
-      for (const item of list) builder.push(item);
-      builder.endList();
-    }
+    for (const list of lists) builder.addList(list);
     return builder.build();
   }
 
@@ -123,6 +120,11 @@ export class IndexListsBuilder {
 
   push(item: number): void {
     this.#items.push(item);
+  }
+
+  addList(items: Iterable<number>): void {
+    for (const item of items) this.#items.push(item);
+    this.endList();
   }
 
   /** Finishes the present list: sorts it and drops repeats. Returns how many were dropped. */

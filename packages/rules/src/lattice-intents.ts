@@ -1,0 +1,16 @@
+import type { ConceptLattice } from '@hassekit/concepts';
+import { INCIDENCE, PACKED } from '@hassekit/concepts/internal';
+import type { Sorted } from '@hassekit/set/internal';
+
+/** Whether the concepts of `lattice` are all those of its context, down to its cut. */
+export function isOfItsContext<G, M>(lattice: ConceptLattice<G, M>): boolean {
+  return lattice[PACKED].incidence === lattice.context[INCIDENCE];
+}
+
+/** All that the objects of a concept share, by the numbers of the lattice's context. */
+export function intentAt<G, M>(lattice: ConceptLattice<G, M>, concept: number): Sorted {
+  const packed = lattice[PACKED];
+  return isOfItsContext(lattice)
+    ? packed.intents.at(concept)
+    : lattice.context[INCIDENCE].intentOf(packed.extentAt(concept));
+}
