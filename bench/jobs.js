@@ -17,6 +17,7 @@ const STANDARD = {
   ],
   'nursery.dat': [{ kind: 'lattice', expected: '183079 1133755' }],
   'anonymous-web.dat': [{ kind: 'lattice', expected: '129009 588933' }],
+  'tic-tac-toe.dat': [{ kind: 'direct', expected: '24702' }],
   'vote.dat': [{ kind: 'canonical', expected: '13948' }],
   'prod2-10000.txt': [
     { kind: 'poset', expected: '77393' },
@@ -41,6 +42,7 @@ const COMMANDS = {
   lattice: ['lattice'],
   stability: ['lattice', '--measures', 'stability'],
   canonical: ['rules'],
+  direct: ['rules', '--basis', 'direct'],
 };
 
 /** The arguments with which Node runs our side of a job. */

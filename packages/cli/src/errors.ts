@@ -19,5 +19,8 @@ export function withLimitAdvice(error: unknown, flags: readonly (string | undefi
     flags.includes('--min-support') && !error.message.includes('uncut')
       ? 'Keep the best supported with --min-support, or raise --limit.'
       : 'Raise --limit.';
-  return new LimitError(`${error.message} ${advice}`, error.limit);
+  return new LimitError(
+    `${error.message.replace(/ Raise minSupport.*/, '')} ${advice}`,
+    error.limit,
+  );
 }

@@ -1,6 +1,9 @@
+import type { Scale } from '@hassekit/concepts';
 import { MEASURE_NAMES, type MeasureName } from '@hassekit/concepts/internal';
 import type { InputFormat } from '@hassekit/io';
 import type { LabelMode } from '@hassekit/render';
+import { EquivalenceRegistry, Rule } from '@hassekit/rules';
+import { HassekitError } from '@hassekit/set';
 import { InvalidArgumentError } from 'commander';
 
 /** The least number of objects, given how many there are. */
@@ -13,6 +16,19 @@ export interface Flags {
   readonly delimiter?: string;
   readonly header?: boolean;
   readonly names?: string | number;
+  readonly sheet?: string;
+  readonly scale?: ReadonlyMap<string, Scale>;
+  readonly dateOrder?: 'dmy' | 'mdy';
+  readonly maxBytes?: number;
+  readonly maxCells?: number;
+  readonly maxLineLength?: number;
+  readonly maxNesting?: number;
+  readonly basis?: 'canonical' | 'direct' | 'hasse' | 'association';
+  readonly simplify?: string[];
+  readonly minConfidence?: number;
+  readonly maxPremises?: number;
+  readonly check?: Rule;
+  readonly background?: string;
   readonly to?: string;
   readonly output?: string;
   readonly minSupport?: Threshold;
@@ -67,4 +83,30 @@ export function parseMeasures(text: string): MeasureName[] {
     if (name) return name;
     throw new InvalidArgumentError(`Choose from ${MEASURE_NAMES.join(', ')}; or say all.`);
   });
+}
+
+/** Runs a parser from the library, and makes its refusal one of the flag. */
+export function asFlag<T>(parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof HassekitError ? new InvalidArgumentError(error.message) : error;
+  }
+}
+
+export function parseShare(text: string): number {
+  const isPercent = text.endsWith('%');
+  const share = /^(\d+\.?\d*|\.\d+)%?$/.test(text)
+    ? Number(isPercent ? `${text.slice(0, -1)}e-2` : text)
+    : NaN;
+  if (share <= 1) return share;
+  throw new InvalidArgumentError('Give a share, as in 0.8 or 80%.');
+}
+
+export function parseSteps(text: string): string[] {
+  return asFlag(() => text.split(',').map((name) => EquivalenceRegistry.standard.get(name).name));
+}
+
+export function parseRule(text: string): Rule {
+  return asFlag(() => Rule.parse(text));
 }

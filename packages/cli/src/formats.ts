@@ -1,9 +1,12 @@
+import { CONTEXT_FORMATS } from '@hassekit/io/internal';
+
 /** What each command can write. The first is its default. */
 export const OUTPUT_FORMATS = {
   info: ['text', 'json'],
   concepts: ['text', 'jsonl', 'csv', 'markdown', 'latex'],
   lattice: ['text', 'json', 'dot', 'svg'],
-  rules: ['text', 'json', 'csv', 'markdown', 'latex'],
+  rules: ['text', 'json', 'csv', 'markdown', 'latex', 'implications'],
+  convert: ['json', ...CONTEXT_FORMATS.filter((name) => name !== 'json'), 'implications'],
   order: ['text', 'json', 'dot', 'svg'],
 } as const;
 

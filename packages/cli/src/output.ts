@@ -1,19 +1,25 @@
-import { constants, rmSync, type Stats } from 'node:fs';
-import { access, type FileHandle, open, realpath, rename, stat } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { constants, type Stats } from 'node:fs';
+import { access, stat } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
+import { batches } from '@hassekit/io/internal';
+import { writeFile } from '@hassekit/io/node';
 import { InputError } from '@hassekit/set';
 import { explainFileError, UsageError } from './errors.js';
 import type { Flags } from './flags.js';
 import { clearProgress } from './terminal.js';
 
-const BATCH_LENGTH = 1 << 16;
+type Pieces = Iterable<string> | AsyncIterable<string>;
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const FORMAT_OF_EXTENSION = new Map([
-  ['txt', 'text'],
-  ['md', 'markdown'],
-  ['tex', 'latex'],
-  ['gv', 'dot'],
-  ['ndjson', 'jsonl'],
+/** The formats that an extension may stand for, beside that of its own name. */
+const FORMATS_OF_EXTENSION = new Map([
+  ['txt', ['text', 'implications']],
+  ['md', ['markdown', 'table']],
+  ['tex', ['latex', 'tikz']],
+  ['gv', ['dot']],
+  ['ndjson', ['jsonl']],
+  ['dat', ['fimi']],
+  ['ctx', ['cxt']],
 ]);
 
 /** The format that `--to` names, or else the extension of `--output`; by default the first. */
@@ -26,7 +32,9 @@ export function chooseFormat<F extends string>(
     .slice(1)
     .toLowerCase();
   if (extension === '' || count) return formats[0];
-  const format = formats.find((name) => name === (FORMAT_OF_EXTENSION.get(extension) ?? extension));
+  const format = formats.find(
+    (name) => name === extension || FORMATS_OF_EXTENSION.get(extension)?.includes(name),
+  );
   if (format) return format;
   throw new UsageError(`No format here goes with ".${extension}". Use --to ${formats.join(', ')}.`);
 }
@@ -46,10 +54,7 @@ export async function checkOutput(path: string, input: string): Promise<void> {
 }
 
 /** Writes `pieces` as they come, to standard output or, whole or not at all, to `path`. */
-export async function writeOutput(
-  pieces: Iterable<string>,
-  path: string | undefined,
-): Promise<void> {
+export async function writeOutput(pieces: Pieces, path: string | undefined): Promise<void> {
   try {
     await (path === undefined ? writeToStdout(pieces) : writeToFile(pieces, path));
   } catch (error) {
@@ -58,21 +63,10 @@ export async function writeOutput(
   }
 }
 
-function* batches(pieces: Iterable<string>): Generator<string> {
-  let batch = '';
-  for (const piece of pieces) {
-    batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    yield batch;
-    batch = '';
-  }
-  if (batch !== '') yield batch;
-}
-
-async function writeToStdout(pieces: Iterable<string>): Promise<void> {
+async function writeToStdout(pieces: Pieces): Promise<void> {
   // A failure reaches the callback below; without a listener it would also crash the process.
   process.stdout.on('error', () => undefined);
-  for (const batch of batches(pieces)) {
+  for await (const batch of batches(pieces)) {
     if (process.stdout.isTTY) clearProgress();
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(batch, (error) => (error ? reject(error) : resolve()));
@@ -80,34 +74,14 @@ async function writeToStdout(pieces: Iterable<string>): Promise<void> {
   }
 }
 
-async function writeAndClose(pieces: Iterable<string>, file: FileHandle): Promise<void> {
-  try {
-    for (const batch of batches(pieces)) await file.writeFile(batch);
-  } finally {
-    await file.close();
-  }
-}
-
-async function writeToFile(pieces: Iterable<string>, path: string): Promise<void> {
-  const old = await statIfAny(path);
-  // A device or a pipe cannot be replaced.
-  if (old && !old.isFile()) return writeAndClose(pieces, await open(path, 'w'));
-
-  const target = old ? await realpath(path) : path;
-  const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
+async function writeToFile(pieces: Pieces, path: string): Promise<void> {
+  const controller = new AbortController();
+  const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, interrupt));
   const interrupt = (signal: NodeJS.Signals): void => {
-    cleanUp();
+    controller.abort();
+    stopListening();
     process.kill(process.pid, signal);
   };
-  const cleanUp = (): void => {
-    rmSync(draft, { force: true });
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-  };
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  try {
-    await writeAndClose(pieces, await open(draft, 'w', old?.mode));
-    await rename(draft, target);
-  } finally {
-    cleanUp();
-  }
+  await writeFile(path, pieces, { signal: controller.signal }).finally(stopListening);
 }

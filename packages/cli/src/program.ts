@@ -1,6 +1,6 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
 import { createRequire } from 'node:module';
-import { INPUT_FORMATS } from '@hassekit/io/internal';
+import { INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
 import { withLimitAdvice } from './errors.js';
@@ -9,11 +9,15 @@ import {
   parseDelimiter,
   parseEncoding,
   parseMeasures,
+  parseRule,
+  parseShare,
+  parseSteps,
   parseThreshold,
   wholeNumber,
 } from './flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import { checkOutput } from './output.js';
+import { parseScale } from './scales.js';
 
 interface Definition {
   readonly summary: string;
@@ -56,6 +60,23 @@ const reading = (): Option[] => [
   new Option('--header', 'the first row names the attributes'),
   new Option('--no-header', 'the first row is data'),
   new Option('--names <column>', 'the column of object names: a heading, a number, or 0 for none'),
+  new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
+  new Option(
+    '--scale <column=kind>',
+    'scale a column: size=ordinal:10,20, note=ignore; repeatable',
+  ).argParser(parseScale),
+  new Option('--date-order <order>', 'how to read 01/02/2024').choices(['dmy', 'mdy']),
+  ...Object.entries({
+    bytes: 'bytes',
+    cells: 'cells',
+    'line-length': 'lineLength',
+    nesting: 'nesting',
+  } as const).map(([flag, name]) =>
+    new Option(
+      `--max-${flag} <n>`,
+      `a limit on the input (default: ${grouped(STANDARD_LIMITS[name])})`,
+    ).argParser(wholeNumber(1)),
+  ),
 ];
 
 const COMMANDS: Record<string, Definition> = {
@@ -109,12 +130,30 @@ const COMMANDS: Record<string, Definition> = {
     summary: 'list the rules that hold',
     options: [
       to(OUTPUT_FORMATS.rules),
-      new Option('--basis <name>', 'which rules').choices(['canonical']).default('canonical'),
+      new Option('--basis <name>', 'which rules (default: canonical)').choices([
+        'canonical',
+        'direct',
+        'hasse',
+        'association',
+      ]),
+      new Option(
+        '--simplify <names>',
+        'apply equivalence rules in turn, as in comp,simp,rsimp',
+      ).argParser(parseSteps),
+      new Option('--min-confidence <share>', 'for association rules (default: 80%)').argParser(
+        parseShare,
+      ),
+      new Option('--max-premises <n>', 'for association rules').argParser(wholeNumber(0)),
+      new Option('--check <rule>', 'say whether "a, b -> c" holds, and why').argParser(parseRule),
       ...search(),
       count('rules'),
       limit(`fail past n rules (default: ${grouped(DEFAULT_LIMITS.rules)})`),
     ],
-    examples: ['rules animals.csv', 'rules survey.csv --min-support 5% -o rules.md'],
+    examples: [
+      'rules animals.csv',
+      'rules baskets.dat --basis association --min-support 5% -o rules.md',
+      'rules animals.csv --check "has feathers -> lays eggs"',
+    ],
     load: () => import('./commands/rules.js'),
   },
   order: {
@@ -124,9 +163,21 @@ const COMMANDS: Record<string, Definition> = {
       labels(),
       limit(`draw at most n elements (default: ${grouped(DEFAULT_LIMITS.svg)} for svg)`),
     ],
-    ignores: ['--from', '--names'],
+    ignores: ['--from', '--names', '--sheet', '--scale', '--date-order'],
     examples: ['order roles.csv', 'order roles.csv -o roles.svg'],
     load: () => import('./commands/order.js'),
+  },
+  convert: {
+    summary: 'write the same table, or the same rules, in another format',
+    options: [to(OUTPUT_FORMATS.convert)],
+    examples: ['convert survey.xlsx -o survey.cxt', 'convert animals.csv --to table'],
+    load: () => import('./commands/convert.js'),
+  },
+  explore: {
+    summary: 'find the rules of a domain by asking you; --output is where the answers are saved',
+    options: [new Option('--background <file>', 'rules that are known to hold')],
+    examples: ['explore animals.csv', 'explore animals.exploration.json'],
+    load: () => import('./commands/explore.js'),
   },
 };
 

@@ -10,6 +10,7 @@ export { Concept } from './concept.js';
 export { type Arrows, type ContextUniverses, FormalContext } from './context/formal-context.js';
 export type { RandomContextOptions } from './context/random.js';
 export { ConceptLattice, type Discovery, type IndividualOf } from './lattice/concept-lattice.js';
+export type { MeasureName } from './measures/named.js';
 export type { MiningOptions } from './mining/concept-cursor.js';
 export { ConceptClosure } from './predicates/concept-closure.js';
 export { Description } from './predicates/description.js';

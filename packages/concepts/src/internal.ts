@@ -17,3 +17,4 @@ export * from './measures/named.js';
 export { ExtentTable } from './closure/extent-table.js';
 export { packFamily } from './closure/family.js';
 export { lowerExtents } from './context/neighbours.js';
+export { findLatticeFault } from './lattice/verification.js';

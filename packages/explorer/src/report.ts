@@ -65,7 +65,7 @@ export async function createReport<G, M>(
     <header>
     <h1>${title}</h1>
     <p class="summary">${summary}</p>
-    ${notices.map((notice) => html`<p class="cut">${notice}</p>`)}
+    ${notices.length > 0 && html`<details class="cut" open><summary>How the table was read</summary><ul>${notices.map((notice) => html`<li>${notice}</li>`)}</ul></details>`}
     <nav>${sections.map(([id, heading]) => html`<a href="#${id}">${heading}</a> `)}</nav>
     </header>
     ${sections.map(

@@ -1,5 +1,6 @@
 import { InputError } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
+import { startsWith } from './bytes.js';
 import type { Reading } from './options.js';
 import { ParseError } from './parse-error.js';
 
@@ -10,17 +11,12 @@ export interface Decoded {
 }
 
 const SIGNATURES: readonly [start: string, kind: string][] = [
-  ['PK\x03\x04', 'a zip archive or an Excel workbook'],
-  ['\xd0\xcf\x11\xe0', 'an old Excel workbook'],
-  ['\x1f\x8b', 'compressed with gzip'],
+  ['\xd0\xcf\x11\xe0', 'an old or encrypted Excel workbook'],
   ['%PDF-', 'a PDF document'],
 ];
 
 /** The one step from bytes to text, for every format. */
 export function decode(input: Uint8Array | string, reading: Reading): Decoded {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new InputError(`The input must be a string or a Uint8Array, not ${quote(input)}.`);
-  }
   const { text, encoding } =
     typeof input === 'string' ? { text: input, encoding: 'utf-8' } : decodeBytes(input, reading);
   if (text.includes('\0')) {
@@ -29,18 +25,34 @@ export function decode(input: Uint8Array | string, reading: Reading): Decoded {
   const start = text.startsWith('\ufeff') ? 1 : 0;
   // Some DOS programs end a file with Ctrl-Z.
   const body = text.slice(start, text.endsWith('\x1a') ? -1 : text.length);
-  return { text: body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body, encoding };
+  const lines = body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body;
+  // Text that was copied from a Markdown page may still be in its fence. The lines keep their numbers.
+  const isFenced = lines.startsWith('```') && lines.trimEnd().endsWith('\n```');
+  return {
+    text: isFenced ? lines.slice(lines.indexOf('\n'), lines.lastIndexOf('```')) : lines,
+    encoding,
+  };
 }
 
 function decodeBytes(bytes: Uint8Array, reading: Reading): Decoded {
-  const head = String.fromCharCode(...bytes.subarray(0, 8));
-  const kind = SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
-  if (kind) throw new ParseError(`This file is ${kind}. Save the table as CSV.`);
+  const kind = SIGNATURES.find(([start]) => startsWith(bytes, start))?.[1];
+  if (kind) throw new ParseError(`This file is ${kind}. Save the table as xlsx or CSV.`);
 
   const stated = reading.encoding ?? markedEncoding(bytes);
   const decoded = tryDecoding(bytes, stated ?? 'utf-8');
   if (decoded) return decoded;
   if (stated) throw new ParseError(`The file is not valid ${stated}. Try another --encoding.`);
+  const lenient = new TextDecoder().decode(bytes);
+  const [broken, sound] = [/\ufffd/g, /[\u0080-\ufffc]/g].map(
+    (pattern) => lenient.length - lenient.replace(pattern, '').length,
+  );
+  if (sound >= 2 * broken) {
+    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
+    throw new ParseError(
+      'The file is UTF-8 but for a damaged character here. Correct it, or use --encoding.',
+      line,
+    );
+  }
   reading.notices.push(
     'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, use --encoding.',
   );
@@ -51,6 +63,10 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  const declared = /^<\?xml[^>]*encoding=["']((?:iso|windows|cp)[\w-]+)/i.exec(
+    String.fromCharCode(...bytes.subarray(0, 100)),
+  );
+  if (declared) return declared[1];
   // Without a mark, UTF-16 shows in the zero half of each separator and line end.
   const zeros = [0, 0];
   bytes.subarray(0, 4096).forEach((byte, at) => (zeros[at & 1] += byte === 0 ? 1 : 0));

@@ -1,9 +1,22 @@
 /**
- * Reads contexts from the bytes or the text of a file. `@hassekit/io/node` reads from a path.
+ * Reads and writes contexts, orders, rules and stored results, as bytes or text.
+ * `@hassekit/io/node` adds paths.
  *
  * @packageDocumentation
  */
-export type { InputFormat, ReadOptions } from './options.js';
+export type { StoredMeasures } from './json/lattice.js';
+export type { Positions } from './json/parts.js';
+export { type Stored, writeJson, type WriteJsonOptions } from './json/stored.js';
+export type { Limits } from './limits.js';
+export type { ContextFormat, Input, InputFormat, ReadOptions } from './options.js';
 export { ParseError } from './parse-error.js';
-export { readContext, type ReadResult } from './read-context.js';
+export type { Provenance } from './read.js';
+export {
+  readContext,
+  readJson,
+  type ReadJsonOptions,
+  type ReadResult,
+  readRules,
+} from './read-context.js';
 export { type OrderResult, readOrder } from './read-order.js';
+export { writeContext, type WriteOptions, writeRules } from './write.js';

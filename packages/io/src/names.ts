@@ -17,9 +17,9 @@ export function numberNames(count: number): string[] {
 }
 
 /** A few of `items`, for a notice. */
-export function someOf(items: readonly string[]): string {
-  const rest = items.length > 3 ? ` and ${grouped(items.length - 3)} more` : '';
-  return items.slice(0, 3).join(', ') + rest;
+export function someOf(items: readonly string[], most = 3): string {
+  const rest = items.length > most ? ` and ${grouped(items.length - most)} more` : '';
+  return items.slice(0, most).join(', ') + rest;
 }
 
 /** The context of `raw`. Every row and column is kept, under a name of its own. */

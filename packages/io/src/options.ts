@@ -1,8 +1,29 @@
-/** The formats that a context can be read from. */
-export const INPUT_FORMATS = ['cxt', 'csv', 'tsv', 'fimi'] as const;
+import type { Scale } from '@hassekit/concepts';
+import type { Limits } from './limits.js';
 
-/** The name of a format that a context can be read from. */
+/** The formats that can be read. */
+export const INPUT_FORMATS = [
+  'cxt',
+  'csv',
+  'tsv',
+  'xlsx',
+  'table',
+  'pairs',
+  'fimi',
+  'baskets',
+  'cex',
+  'slf',
+  'con',
+  'oal',
+  'json',
+  'implications',
+] as const;
+
+/** The name of a format that can be read. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/** The bytes or the text of a file, or its bytes in pieces, as from a stream. */
+export type Input = Uint8Array | string | AsyncIterable<Uint8Array>;
 
 /** What to tell a reader when the content alone does not settle it. */
 export interface ReadOptions {
@@ -16,9 +37,39 @@ export interface ReadOptions {
   readonly header?: boolean;
   /** The column of object names, by its heading or its number from 1; 0 if there is none. */
   readonly names?: string | number;
+  /** The sheet of a workbook, by its name or its number from 1. Default: the first with data. */
+  readonly sheet?: string | number;
+  /**
+   * Whether to scale columns that hold other values than marks. Scales by column say how, and the
+   * values decide for the rest. Default: false, so such a column is an error.
+   */
+  readonly scale?: boolean | Readonly<Record<string, Scale>> | ReadonlyMap<string, Scale>;
+  /** Whether 01/02/2024 has the day or the month first. Default: as the column shows, else an error. */
+  readonly dateOrder?: 'dmy' | 'mdy';
+  /** Bounds to use in the place of the standard ones. */
+  readonly limits?: Partial<Limits>;
 }
 
 /** One run of a reader: its options, and the notices that it leaves for the user. */
 export interface Reading extends ReadOptions {
+  readonly limits: Limits;
   readonly notices: string[];
+  /** Whether text that is not JSON must be rules. */
+  readonly expectsRules?: boolean;
 }
+
+/** The formats that a context can be written in. */
+export const CONTEXT_FORMATS = [
+  'cxt',
+  'csv',
+  'tsv',
+  'table',
+  'pairs',
+  'fimi',
+  'baskets',
+  'cex',
+  'json',
+] as const;
+
+/** The name of a format that a context can be written in. */
+export type ContextFormat = (typeof CONTEXT_FORMATS)[number];

@@ -1,11 +1,12 @@
 import type { Pair } from '@hassekit/relational';
 import { PartiallyOrderedSet } from '@hassekit/poset';
 import { counted, quote } from '@hassekit/set/internal';
-import { decode } from './decode.js';
+import { withoutHeader } from './formats/pairs.js';
+import { checkLineLengths } from './limits.js';
 import { someOf } from './names.js';
-import type { Reading, ReadOptions } from './options.js';
+import type { Input, ReadOptions } from './options.js';
 import { ParseError } from './parse-error.js';
-import type { GridRow } from './table/grid.js';
+import { open, startReading } from './read.js';
 
 /** A poset, and how it was read. */
 export interface OrderResult {
@@ -15,21 +16,24 @@ export interface OrderResult {
   readonly notices: readonly string[];
 }
 
-const HEADINGS =
-  /^(lower|upper|from|to|source|target|destination|child|parent|less(er)?|greater|below|above|before|after)$/i;
-
 /**
  * Reads the least order in which each line's `lower,upper` holds. A line with one name adds an
- * element that may be in no pair. `lower < upper` and `lower upper` are read too.
+ * element that may be in no pair. `lower < upper` and `lower upper` are read too, and so is a stored poset.
  *
  * @throws {@link ParseError} if the file is malformed, or `LawError` if it has a cycle.
  */
 export async function readOrder(
-  input: Uint8Array | string,
-  options: Pick<ReadOptions, 'encoding' | 'delimiter' | 'header'> = {},
+  input: Input,
+  options: Pick<ReadOptions, 'encoding' | 'delimiter' | 'header' | 'limits'> = {},
 ): Promise<OrderResult> {
-  const reading: Reading = { ...options, notices: [] };
-  const { text } = decode(input, reading);
+  const reading = startReading(options);
+  const opened = await open(input, reading);
+  if ('stored' in opened && opened.stored.kind === 'poset')
+    return { poset: opened.stored.poset as PartiallyOrderedSet<string>, notices: [] };
+  if (!('text' in opened))
+    throw new ParseError('Expected lines of "lower,upper", or a stored poset.');
+  const { text } = opened;
+  checkLineLengths(text, reading.limits);
   const { readDelimited } = await import('./formats/csv.js');
   const implied = /[,;\t|]/.test(text) ? undefined : text.includes('<') ? '<' : ' ';
   const { grid } = readDelimited(text, { ...reading, delimiter: reading.delimiter ?? implied });
@@ -59,20 +63,4 @@ export async function readOrder(
   if (apart.length > 0)
     reading.notices.push(`In no pair with another: ${someOf(apart.map(quote))}.`);
   return { poset, notices: reading.notices };
-}
-
-function withoutHeader(rows: GridRow[], { header, notices }: Reading): GridRow[] {
-  if (header !== undefined) return header ? rows.slice(1) : rows;
-  const at = rows.findIndex(({ cells }) => cells.length > 1);
-  if (at < 0) return rows;
-  const { cells } = rows[at];
-  const rest = rows.slice(at + 1);
-  if (rest.some((row) => row.cells.some((name) => cells.includes(name)))) return rows;
-  if (cells.every((name) => HEADINGS.test(name))) {
-    if (at > 0) notices.push(`Skipped ${counted(at, 'line')} above the header.`);
-    return rest;
-  }
-  if (rest.length > 1)
-    notices.push(`Read ${quote(cells.join(', '))} as a pair. If it is a header, use --header.`);
-  return rows;
 }

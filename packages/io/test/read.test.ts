@@ -1,17 +1,8 @@
-import { ParseError, readContext, type ReadOptions } from '@hassekit/io';
+import { ParseError, readContext } from '@hassekit/io';
 import { HassekitError } from '@hassekit/set';
 import fc from 'fast-check';
+import { BIRDS, read } from './reading.js';
 
-/** The context as `attributes / object: its attributes / …`. */
-async function read(input: string | Uint8Array, options?: ReadOptions) {
-  const { context } = await readContext(input, options);
-  const rows = [...context.objects].map((g) =>
-    `${g}: ${[...context.successors(g)].join(' ')}`.trim(),
-  );
-  return [[...context.attributes].join(' '), ...rows].join(' / ');
-}
-
-const BIRDS = 'flies swims / duck: flies swims / owl: flies';
 const CXT = 'B\n\n2\n2\n\nduck\nowl\nflies\nswims\nXX\nX.\n';
 const CSV = ',flies,swims\nduck,X,X\nowl,X,\n';
 
@@ -64,7 +55,7 @@ describe('names', () => {
 
   it('are numbers where the table has none', async () => {
     expect(await read('a,b\n1,0\n1,1\n')).toBe('a b / 1: a / 2: a b');
-    expect(await read('duck,1,1\nowl,1,0\n', { header: false })).toBe('1 2 / duck: 1 2 / owl: 1');
+    expect(await read('duck,1,1\nowl,1,0\n')).toBe('1 2 / duck: 1 2 / owl: 1');
     expect(await read('flies,bird,swims\n1,duck,1\n1,owl,0\n', { names: 'bird' })).toBe(BIRDS);
   });
 });
@@ -90,14 +81,13 @@ describe('bad input', () => {
     [CXT.replace('X.', 'X'), 'line 11, column 2: The row of "owl" has 1 cell'],
     [CXT.replace('X.', 'X?'), 'line 11, column 2: The row of "owl" may hold only'],
     [CXT.replace('swims\n', ''), 'takes 6 lines of names and rows, but the file has 5'],
-    [CXT.replace('2\n2', '2000000000\n2'), '2,000,000,000 objects'],
+    [CXT.replace('2\n2', '2000\n2'), '2,000 objects'],
     [CXT.replace('2\n2', '2\ntwo'), 'line 4: Expected the number of attributes'],
     [',a,b\n"two\nlines",1,0\nh,1\n', 'line 4, column 3: This row has 2 cells'],
     [',a,b\ng,1,0\nh,1,0,1\n', 'line 3, column 4: This row has 4 cells'],
     [',a,b\ng,1,0\nh,l,0\n', 'line 3, column 2: "l" under "a" is not a mark'],
     ['a,b\n1,0\n1,1\n0,0\nl,0\n', 'line 5, column 1: "l" under "a"'],
     [',a\n"g,1\nh,1\n', 'line 2, column 1: A quoted cell'],
-    ['duck,1,1\nowl,1,0\n', '--no-header'],
     ['a\0\0b', 'not a text file'],
   ])('%j is refused with its place and cause', async (text, message) => {
     const error = await readContext(text).catch((e) => e);

@@ -1,28 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { ConceptLattice } from '@hassekit/concepts';
-import { ParseError } from '@hassekit/io';
+import { ParseError, readOrder, readRules } from '@hassekit/io';
 import { readContextFile } from '@hassekit/io/node';
 import { CanonicalBasis, CanonicalDirectBasis } from '@hassekit/rules';
 import { describeShared, expectedContexts, sharedPath } from '../../../tools/test/shared.js';
 
-const isBurmeister = (path: string) => /^\ufeff?B\r?\n/.test(readFileSync(path, 'utf8'));
-
 describeShared("other projects' files", () => {
-  it('include the Burmeister files', () => {
-    expect(
-      expectedContexts().filter((row) => isBurmeister(sharedPath(`contexts/${row.file}`))).length,
-    ).toBeGreaterThan(50);
-  });
-
   for (const row of expectedContexts()) {
-    const path = sharedPath(`contexts/${row.file}`);
-    it(`${row.file} gives the right figures or a refusal`, async () => {
-      const result = await readContextFile(path).catch((error) => error);
-      if (row.expect === 'refuse' || (result instanceof Error && !isBurmeister(path))) {
-        return expect(result).toBeInstanceOf(ParseError);
-      }
-      expect(result).not.toBeInstanceOf(Error);
-      const { context } = result;
+    it(`${row.file} is ${row.expect === 'refuse' ? 'refused' : 'read, with the right figures'}`, async () => {
+      const reading = readContextFile(sharedPath(`contexts/${row.file}`), { scale: true });
+      if (row.expect === 'refuse') return expect(reading).rejects.toThrow(ParseError);
+      const { context } = await reading;
       const figures = {
         objects: () => context.objects.size,
         attributes: () => context.attributes.size,
@@ -37,4 +25,32 @@ describeShared("other projects' files", () => {
       }
     });
   }
+
+  it('tables, rules and orders load', async () => {
+    const each = (folder: string, use) =>
+      Promise.all(
+        readdirSync(sharedPath(`contexts/${folder}`))
+          .sort()
+          .map((name) => use(sharedPath(`contexts/${folder}/${name}`))),
+      );
+    expect(
+      await each(
+        'tables',
+        async (path) => (await readContextFile(path, { scale: true })).context.objects.size,
+      ),
+    ).toEqual([12, 435, 8, 344]);
+    expect(
+      await each('implications', async (path) => (await readRules(readFileSync(path))).size),
+    ).toEqual([6, 3]);
+    expect(
+      await each('orders', async (path) => (await readOrder(readFileSync(path))).poset.size),
+    ).toEqual([10]);
+  });
+
+  it('tic-tac-toe has 131,341 pairs of a proper premise and an attribute', async () => {
+    const { context } = await readContextFile(sharedPath('datasets/tic-tac-toe.dat'));
+    expect(
+      [...new CanonicalDirectBasis(context)].reduce((sum, rule) => sum + rule.conclusions.size, 0),
+    ).toBe(131_341);
+  });
 });

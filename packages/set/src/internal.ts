@@ -12,3 +12,4 @@ export { Meter } from './search.js';
 export * from './set-view.js';
 export { ValueMap } from './value-map.js';
 export * from './decimal.js';
+export * from './escapes.js';

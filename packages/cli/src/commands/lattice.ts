@@ -1,5 +1,7 @@
 import { ConceptLattice } from '@hassekit/concepts';
 import { type Measures, measuresOf } from '@hassekit/concepts/internal';
+import { LimitError } from '@hassekit/set';
+import { grouped } from '@hassekit/set/internal';
 import { drawn } from '../drawing.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
@@ -11,12 +13,23 @@ type Format = (typeof OUTPUT_FORMATS.lattice)[number];
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.lattice, flags);
-  const { context } = await readInput(file, flags);
+  const loaded = await readInput(file, flags);
+  const { context } = loaded;
   const isDrawn = !flags.count && (to === 'dot' || to === 'svg');
   const options = searchOptions(context, flags, 'concepts');
   const limit = flags.limit ?? DEFAULT_LIMITS[isDrawn ? to : 'lattice'];
-  const lattice = ConceptLattice.fromContext(context, { ...options, limit });
+  const stored = loaded.kind === 'lattice' && flags.minSupport === undefined ? loaded : undefined;
+  if (stored && isDrawn && stored.lattice.size > limit)
+    throw new LimitError(`There are more concepts than the limit of ${grouped(limit)}.`, limit);
+  const lattice = stored?.lattice ?? ConceptLattice.fromContext(context, { ...options, limit });
   const measures = measuresOf(lattice, flags.measures ?? [], options);
+  if (to === 'json' && !flags.count) {
+    const { writeJson } = await import('@hassekit/io');
+    return writeOutput(
+      writeJson(lattice, { measures: flags.measures ?? stored?.measures, layout: stored?.layout }),
+      flags.output,
+    );
+  }
   const counts = [`${lattice.size} ${lattice.cover.size}\n`];
   return writeOutput(
     flags.count ? counts : await written(lattice, measures, to, flags),
@@ -30,9 +43,8 @@ async function written(
   to: Format,
   flags: Flags,
 ): Promise<Iterable<string>> {
-  if (to === 'json') return (await import('@hassekit/io/internal')).latticeJson(lattice, measures);
   if (to === 'text')
     return (await import('@hassekit/render/internal')).latticeText(lattice, measures);
   if (flags.measures) throw new UsageError('--measures goes with --to text or json.');
-  return [await drawn(lattice, to, flags)];
+  return [await drawn(lattice, to as Exclude<Format, 'text' | 'json'>, flags)];
 }

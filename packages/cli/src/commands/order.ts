@@ -5,19 +5,19 @@ import { counted, grouped, nameList, printable } from '@hassekit/set/internal';
 import { drawn } from '../drawing.js';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
-import { readFrom } from '../input.js';
+import { readFrom, readOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.order, flags);
-  const { poset } = await readFrom(file, (bytes) => readOrder(bytes, flags));
+  const { poset } = await readFrom(file, (bytes) => readOrder(bytes, readOptions(flags)));
   if (to === 'text') return writeOutput(textOf(poset), flags.output);
   if (to === 'json') {
-    const { posetJson } = await import('@hassekit/io/internal');
+    const { documentOf, posetFields } = await import('@hassekit/io/internal');
     const { size, height, width } = poset;
     const latticeViolation = poset.findLatticeViolation();
     const properties = { size, height, width, isLattice: !latticeViolation, latticeViolation };
-    return writeOutput(posetJson(poset, properties), flags.output);
+    return writeOutput(documentOf('poset', { ...properties, ...posetFields(poset) }), flags.output);
   }
   const limit = flags.limit ?? DEFAULT_LIMITS[to];
   if (poset.size > limit) {

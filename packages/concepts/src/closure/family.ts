@@ -25,6 +25,7 @@ export function packFamily(
   members: readonly Bits[],
   universeSize: number,
   minSupport = 0,
+  limit = Infinity,
 ): PackedLattice {
   const bySize = members
     .map((bits) => ({ bits, size: countBits(bits) }))
@@ -36,7 +37,7 @@ export function packFamily(
     if (countBits(meet) > size) irreducibles.push(bits);
   }
   const rows = IndexLists.from(irreducibles.map(listBits)).transpose(universeSize);
-  return PackedLattice.mine(new Incidence(rows, irreducibles.length), { minSupport });
+  return PackedLattice.mine(new Incidence(rows, irreducibles.length), { minSupport, limit });
 }
 
 /** The members of `packed`, or those at `nodes`, as bitsets. */

@@ -21,6 +21,8 @@ export const MEASURE_NAMES = [
   'density',
   ...(Object.keys(LISTED) as (keyof typeof LISTED)[]),
 ] as const;
+
+/** The name of a measure of concepts. */
 export type MeasureName = (typeof MEASURE_NAMES)[number];
 
 /** The measures with these `names`, for the concepts of `lattice`. */

@@ -1,26 +1,25 @@
 // Burmeister's format: `B`, a title, the two counts, a blank line, the names, and the rows.
 import { counted, grouped, IndexListsBuilder, quote } from '@hassekit/set/internal';
+import { checkLimit } from '../limits.js';
+import { type Line, linesOf } from '../lists.js';
 import type { RawContext } from '../names.js';
+import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
-
-interface Line {
-  readonly text: string;
-  readonly number: number;
-}
 
 const COUNT = /^\d+$/;
 const CROSSES = 'Xx';
 /** `u`, `d` and `b` are the arrow relations, which some programs write in the empty cells. */
 const BLANKS = '.udb';
 
-export function readCxt(text: string): RawContext {
-  const lines = text.split('\n').map((line, i) => ({ text: line.trim(), number: i + 1 }));
+export function readCxt(text: string, { limits }: Reading): RawContext {
+  const lines = linesOf(text);
   while (lines.at(-1)?.text === '') lines.pop();
   const first = lines.findIndex((line) => line.text !== '');
   if (lines[first]?.text.toUpperCase() !== 'B') {
     throw new ParseError('A Burmeister file starts with the line "B".', Math.max(first, 0) + 1);
   }
   const { objectCount, attributeCount, next } = readCounts(lines, first + 1);
+  checkLimit(limits, 'cells', objectCount * attributeCount);
   const body = bodyOf(lines.slice(next), objectCount, attributeCount, lines.length);
   const names = body.slice(0, objectCount + attributeCount).map((line) => line.text);
 

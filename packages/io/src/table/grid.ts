@@ -18,4 +18,6 @@ export interface Sheet {
   /** The line of each object. */
   readonly lines: readonly number[];
   readonly columns: readonly Column[];
+  /** The character between the cells, if they came from such a file. */
+  readonly delimiter?: string;
 }

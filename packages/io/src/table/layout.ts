@@ -1,64 +1,101 @@
 // Finds the table in a grid of cells: skips titles, and tells the header and the names from the data.
 import { counted, quote } from '@hassekit/set/internal';
-import { numberNames } from '../names.js';
+import { numberNames, someOf } from '../names.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
 import type { Column, GridRow, Sheet } from './grid.js';
-import { isMarkLike } from './marks.js';
+import { isMarkLike, isMissing } from './marks.js';
+import { isNumber, YEAR_FIRST } from './values.js';
 
-const NAME_HEADING = /^(|id|names?|objects?|index|key|label|unnamed: 0)$/i;
+const NAME_HEADING = /^(|id|names?|objects?|index|key|label|title|unnamed: 0|row\.?names?)$/i;
 const INDEX_HEADING = /^(|unnamed: 0)$/i;
+/** How many rows decide what a column holds. */
+const SAMPLE = 2000;
 
-const filledCount = ({ cells }: GridRow): number => cells.filter(Boolean).length;
+const isQuantity = (cell: string): boolean => isNumber(cell) || YEAR_FIRST(cell) !== undefined;
 
-export function findSheet(grid: readonly GridRow[], reading: Reading): Sheet {
-  const filled = grid.filter((row) => row.cells.some(Boolean));
+/** `filled` has no empty row. */
+export function findSheet(filled: readonly GridRow[], reading: Reading, delimiter?: string): Sheet {
   const rows = reading.header === false ? filled : withoutTitles(filled, reading);
   if (rows.length === 0) throw new ParseError('The table is empty.');
-  const header = reading.header === false ? undefined : rows[0];
-  if (header && reading.header === undefined) requireHeader(rows);
-  const body = header ? rows.slice(1) : rows;
-  const columns = columnsOf(header, body);
-
-  const { names, rest } = splitNames(columns, header !== undefined, reading);
+  const hasHeader = reading.header ?? !isData(rows);
+  if (!hasHeader && reading.header === undefined) {
+    reading.notices.push(
+      'The first row looks like data, so the columns are numbered. If it is the header, use --header.',
+    );
+  }
+  const body = withoutTotal(hasHeader ? rows.slice(1) : rows, reading);
+  const { names, rest } = splitNames(
+    columnsOf(hasHeader ? rows[0] : undefined, body),
+    hasHeader,
+    reading,
+  );
   if (rest.length === 0 && reading.format === undefined) {
     throw new ParseError('Read as a table, this has no attributes. See --delimiter and --from.');
   }
-  if (!names && reading.names === undefined) {
+  if (!names && reading.names === undefined)
     reading.notices.push('No column holds names, so the objects are numbered. See --names.');
-  }
   return {
     objects: names?.cells ?? numberNames(body.length),
     lines: body.map((row) => row.line),
-    columns: header ? rest : rest.map((column, i) => ({ ...column, heading: String(i + 1) })),
+    columns: hasHeader ? rest : rest.map((column, i) => ({ ...column, heading: String(i + 1) })),
+    delimiter,
   };
 }
 
 /** Leaves out the leading rows that are too bare to be the header of what follows. */
 function withoutTitles(rows: readonly GridRow[], reading: Reading): readonly GridRow[] {
-  const isBare = (row: GridRow): boolean => filledCount(row) === 1 && row.cells[0] !== '';
-  const start = rows.findIndex((row) => !isBare(row));
-  const isData = ({ cells }: GridRow): boolean =>
-    cells[0] !== '' && cells.slice(1).every(isMarkLike);
-  if (start <= 0 || (isData(rows[start]) && rows[start].cells.length === 2)) return rows;
+  const filledCount = ({ cells }: GridRow): number => cells.filter(Boolean).length;
+  const widest = Math.max(...rows.slice(0, 50).map(filledCount));
+  const margin = Math.min(...rows.slice(0, 50).map(({ cells }) => cells.findIndex(Boolean)));
+  const isBare = (row: GridRow, i: number): boolean =>
+    filledCount(row) === 1
+      ? row.cells[margin] !== ''
+      : widest > 3 && row.cells.length < rows[rows.length - 1].cells.length / 2 && i < 10;
+  const start = rows.findIndex((row, i) => !isBare(row, i));
+  if (start <= 0) return rows;
+  const { cells } = rows[start];
+  if (cells.length === 2 && cells[0] !== '' && isMarkLike(cells[1])) return rows;
   const skipped = start === 1 ? 'the title' : `${start} lines of title, from`;
-  reading.notices.push(`Skipped ${skipped} ${quote(rows[0].cells[0])}.`);
+  reading.notices.push(`Skipped ${skipped} ${quote(rows[0].cells.filter(Boolean).join(' '))}.`);
   return rows.slice(start);
 }
 
-/** Throws if the first row is made of the same marks as the others. */
-function requireHeader([first, ...body]: readonly GridRow[]): void {
-  const cells = first.cells.slice(1).map((cell) => cell.toLowerCase());
-  if (cells.length === 0 || !cells.every(isMarkLike)) return;
-  const used = new Set(body.flatMap((row) => row.cells.slice(1).map((cell) => cell.toLowerCase())));
-  const named = cells.filter(Boolean);
-  const repeats = new Set(named).size < named.length;
-  if (!repeats && (NAME_HEADING.test(first.cells[0]) || !cells.every((cell) => used.has(cell))))
-    return;
-  throw new ParseError(
-    'The first row holds marks where the names of the attributes should be. ' +
-      'Use --no-header if the table has no header, or --header if these are the names.',
-    first.line,
+/** Leaves out a last row of sums. */
+function withoutTotal(rows: readonly GridRow[], { notices }: Reading): readonly GridRow[] {
+  const [name = '', ...cells] = rows.at(-1)?.cells ?? [];
+  const isTotal =
+    /^((grand )?totals?|sum|summe):?$/i.test(name) &&
+    !cells.every(isMarkLike) &&
+    cells.every((cell) => cell === '' || isNumber(cell));
+  if (isTotal) notices.push(`Skipped the last row, ${quote(name)}.`);
+  return isTotal ? rows.slice(0, -1) : rows;
+}
+
+/** Whether the first row is like the others: marks over marks, numbers over numbers, and words that recur. */
+function isData([first, ...others]: readonly GridRow[]): boolean {
+  const body = others.slice(0, SAMPLE).map(({ cells }) => cells);
+  const cells = first.cells.slice(1, first.cells.findLastIndex(Boolean) + 1);
+  if (body.length === 0 || cells.length === 0 || NAME_HEADING.test(first.cells[0])) return false;
+  const counts =
+    cells.length > 1 &&
+    cells.every((cell, i) => /^\d+$/.test(cell) && Number(cell) === Number(cells[0]) + i);
+  if (counts && cells.some((cell) => !isMarkLike(cell))) return false;
+  const used = new Set(body.flatMap((row) => row.slice(1).map((cell) => cell.toLowerCase())));
+  const likeness = cells.map((cell, i) => {
+    const column = body.map((row) => row[i + 1] ?? '');
+    const present = column.filter((other) => other !== '' && !isMissing(other));
+    if (cell === '' || isMissing(cell)) return 'like';
+    if (column.every(isMarkLike))
+      return isMarkLike(cell) && (used.has(cell.toLowerCase()) || /^[01]$/.test(cell))
+        ? 'like'
+        : 'unlike';
+    if (present.every(isQuantity)) return isQuantity(cell) ? 'like' : 'unlike';
+    return column.includes(cell) ? 'like' : 'new';
+  });
+  return (
+    !likeness.includes('unlike') &&
+    2 * likeness.filter((one) => one === 'new').length < likeness.length
   );
 }
 
@@ -96,16 +133,39 @@ function columnsOf(header: GridRow | undefined, body: readonly GridRow[]): Colum
 function splitNames(
   columns: Column[],
   hasHeader: boolean,
-  { names: wanted, notices }: Reading,
+  { names: wanted, notices, scale }: Reading,
 ): { names?: Column; rest: Column[] } {
   if (wanted === 0) return { rest: columns };
+  const isFree = ({ heading }: Column): boolean =>
+    typeof scale !== 'object' ||
+    !(scale instanceof Map ? scale.has(heading) : Object.hasOwn(scale, heading));
   const [first, second] = columns;
-  const hasIndex = hasHeader && second !== undefined && isRowIndex(first);
+  const areMarks = (column: Column): boolean => column.cells.slice(0, SAMPLE).every(isMarkLike);
+  const hasIndex =
+    hasHeader &&
+    second !== undefined &&
+    INDEX_HEADING.test(first.heading) &&
+    first.cells.every((cell) => /^\d+$/.test(cell));
+  const startsWithNames =
+    (hasHeader && NAME_HEADING.test(first.heading)) ||
+    (isFree(first) && holdsNames(first, columns.slice(1).every(areMarks)));
+
   let names: Column | undefined;
   if (wanted !== undefined) names = columnNamed(columns, wanted);
-  else if (hasIndex && !second.cells.every(isMarkLike) && holdsNames(second)) names = second;
-  else if ((hasHeader && NAME_HEADING.test(first.heading)) || holdsNames(first)) names = first;
-
+  else if (hasIndex && isFree(second) && isDistinctText(second)) names = second;
+  else if (startsWithNames) names = first;
+  else {
+    names = columns.find(
+      (column) =>
+        isFree(column) &&
+        ((hasHeader && /^names?$/i.test(column.heading)) ||
+          (column.cells.length > 3 && isDistinctText(column))),
+    );
+    if (names)
+      notices.push(
+        `The objects are named by column ${names.number}, ${quote(names.heading)}. See --names.`,
+      );
+  }
   const skipsIndex = hasIndex && names !== undefined && names !== first;
   if (skipsIndex) notices.push('Skipped the first column, which only numbers the rows.');
   return { names, rest: columns.filter((c) => c !== names && !(skipsIndex && c === first)) };
@@ -116,18 +176,33 @@ function columnNamed(columns: Column[], wanted: string | number): Column {
     columns.find(({ heading }) => heading === wanted) ??
     columns.find(({ number }) => String(number) === String(wanted));
   if (column) return column;
-  const headings = columns.map(({ heading }) => quote(heading)).slice(0, 20);
-  throw new ParseError(`There is no column ${quote(wanted)}. There are ${headings.join(', ')}.`);
+  throw new ParseError(
+    `There is no column ${quote(wanted)}. There are ${someOf(
+      columns.map(({ heading }) => quote(heading)),
+      20,
+    )}.`,
+  );
 }
 
-/** Whether this is the column of row numbers that pandas and R write. */
-function isRowIndex({ heading, cells }: Column): boolean {
-  return INDEX_HEADING.test(heading) && cells.every((cell) => /^\d+$/.test(cell));
+function isDistinctText({ cells }: Column): boolean {
+  return (
+    new Set(cells).size === cells.length &&
+    !cells.includes('') &&
+    !cells.every((cell) => isMarkLike(cell) || isQuantity(cell))
+  );
 }
 
-/** Whether most cells differ, and not all are marks. A column of marks with a typo is not names. */
-function holdsNames({ cells }: Column): boolean {
+/** Whether a first column names the rows: its cells mostly differ, and are words, or numbers that can only be labels. */
+function holdsNames({ cells }: Column, isBeforeMarks: boolean): boolean {
   const marks = cells.filter(isMarkLike);
-  if (marks.length === cells.length) return false;
-  return 2 * marks.length <= cells.length || new Set(marks).size === marks.length;
+  // Marks with a typing error among them are not names.
+  if (
+    marks.length === cells.length ||
+    (2 * marks.length > cells.length && new Set(marks).size < marks.length)
+  )
+    return false;
+  if (new Set(cells).size < Math.floor((isBeforeMarks ? 0.6 : 0.9) * cells.length)) return false;
+  const present = cells.filter((cell) => cell !== '' && !isMissing(cell));
+  if (isBeforeMarks || !present.every(isQuantity)) return true;
+  return cells.every((cell, i) => Number(cell) === Number(cells[0]) + i) && Number(cells[0]) <= 1;
 }

@@ -1,4 +1,4 @@
-import type { Rule } from '@hassekit/rules';
+import { type Basis, HasseDiagramOrderedBasis, type Rule } from '@hassekit/rules';
 import { nameList, printable } from '@hassekit/set/internal';
 import partition from 'lodash/partition.js';
 import { percent } from '../text/phrases.js';
@@ -16,36 +16,67 @@ export function arrangeRules<M>(rules: Iterable<Rule<M>>): {
   return { holding, never };
 }
 
-export function* ruleText(rules: Iterable<Rule>): Generator<string> {
-  const { holding, never } = arrangeRules(rules);
-  const side = (items: Iterable<string>): string => printable(nameList(items)) || '{}';
+/** The rules in the order for reading. One pass needs the Hasse-diagram basis in its own order. */
+function arranged<M>(basis: Basis<M>): { holding: Rule<M>[]; never: Rule<M>[] } {
+  return basis instanceof HasseDiagramOrderedBasis
+    ? { holding: [...(basis as Basis<M>)], never: [] }
+    : arrangeRules(basis);
+}
+
+const MEASURES = ['support', 'confidence', 'lift'] as const;
+
+function measureCells<M>(
+  rule: Rule<M>,
+  names: readonly (typeof MEASURES)[number][],
+  share: (value: number) => string,
+): string[] {
+  return names.map((name) => {
+    const value = rule[name];
+    if (value === undefined) return '';
+    return name !== 'lift' ? share(value) : share === percent ? value.toFixed(2) : String(value);
+  });
+}
+
+export function* ruleText<M>(basis: Basis<M>): Generator<string> {
+  const { holding, never } = arranged(basis);
+  const side = (items: Iterable<M>): string => printable(nameList(items)) || '{}';
+  const hasLift = holding.some((rule) => rule.lift !== undefined || !rule.isExact);
+  const names = MEASURES.filter(
+    (name) => (hasLift || name === 'support') && holding.some((rule) => rule[name] !== undefined),
+  );
+  const line = (cells: readonly string[], text: string): string =>
+    `${[...cells.map((cell, i) => cell.padStart(Math.max(6, names[i].length))), text].join('  ')}\n`;
   if (holding.length + never.length === 0) yield 'No rules.\n';
-  if (holding.length > 0) yield 'support  rule\n';
-  for (const { premises, conclusions, support } of holding) {
-    const share = support === undefined ? '' : percent(support);
-    yield `${share.padStart(7)}  ${side(premises)} -> ${side(conclusions)}\n`;
-  }
+  if (names.length > 0) yield line(names, 'rule');
+  for (const rule of holding)
+    yield line(
+      measureCells(rule, names, percent),
+      `${side(rule.premises)} -> ${side(rule.conclusions)}`,
+    );
   if (never.length > 0) yield `${holding.length > 0 ? '\n' : ''}Never occur together:\n`;
-  for (const { premises } of never) yield `  ${side(premises)}\n`;
+  for (const { premises, conclusions, isExact } of never)
+    yield `  ${side(isExact ? premises : premises.union(conclusions))}\n`;
 }
 
 /** `share` writes a support or a confidence. */
-export function ruleTable(rules: Iterable<Rule>, share: (value: number) => string): Table {
-  const { holding, never } = arrangeRules(rules);
+export function ruleTable<M>(basis: Basis<M>, share: (value: number) => string): Table {
+  const { holding, never } = arranged(basis);
+  const names = MEASURES.filter(
+    (name) => name !== 'lift' || holding.some((rule) => rule.lift !== undefined),
+  );
   function* rows(): Generator<string[]> {
-    for (const { premises, conclusions, support, confidence } of [...holding, ...never]) {
-      const measures = [support, confidence].map((value) =>
-        value === undefined ? '' : share(value),
-      );
-      yield [nameList(premises), nameList(conclusions), ...measures];
-    }
+    for (const rule of [...holding, ...never])
+      yield [
+        nameList(rule.premises),
+        nameList(rule.conclusions),
+        ...measureCells(rule, names, share),
+      ];
   }
   return {
     columns: [
       { title: 'premises' },
       { title: 'conclusions' },
-      { title: 'support', isNumeric: true },
-      { title: 'confidence', isNumeric: true },
+      ...names.map((title) => ({ title, isNumeric: true })),
     ],
     rows: rows(),
   };

@@ -1,4 +1,5 @@
-import { escapeCsv, escapeLatex, escapeMarkdown } from '../text/escape.js';
+import { escapeMarkdown } from '@hassekit/set/internal';
+import { escapeCsv, escapeLatex } from '../text/escape.js';
 
 export interface TableColumn {
   readonly title: string;

@@ -1,14 +1,9 @@
 // Users' text stays text: one function for each language that we write.
-import { printable } from '@hassekit/set/internal';
+import { guardFormula, printable } from '@hassekit/set/internal';
 
 /** For the content and the attribute values of HTML and SVG. */
 export function escapeHtml(text: string): string {
   return printable(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
-}
-
-/** For a cell of a Markdown table. Also keeps addresses from becoming links. */
-export function escapeMarkdown(text: string): string {
-  return printable(text).replace(/[\\`*_[\]<>|&~$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
 }
 
 const LATEX_COMMANDS: Record<string, string> = {
@@ -38,6 +33,6 @@ export function escapeLatex(text: string): string {
 
 /** For a cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */
 export function escapeCsv(text: string): string {
-  const safe = printable(text).replace(/^(?=['\s]*[=+\-@])/, "'");
+  const safe = guardFormula(printable(text));
   return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

@@ -1,0 +1,42 @@
+// Rules as text: `a, b -> c`, apart by lines or semicolons. Or a line of attributes, then `a b -> c`.
+import { BasicBasis, type Basis, Rule } from '@hassekit/rules';
+import { HassekitError } from '@hassekit/set';
+import { quote } from '@hassekit/set/internal';
+import { ParseError } from '../parse-error.js';
+
+/** A statement runs to the next semicolon or line end outside quotes. */
+const STATEMENT = /(?:"[^"]*"|[^;\n])*[;\n]?/g;
+
+export function readImplications(input: string): Basis {
+  const text = input.normalize('NFC');
+  const rules: Rule[] = [];
+  let declared: Set<string> | undefined;
+  let isBySpaces = false;
+  let line = 1;
+  for (const [whole] of text.replace(/^[ \t]*[%#].*$/gm, '').matchAll(STATEMENT)) {
+    const statement = whole.replace(/[;\n]$/, '').trim();
+    const at = line;
+    line += whole.split('\n').length - 1;
+    if (statement === '') continue;
+    const bare = statement.replace(/"[^"]*"/g, '_');
+    const isDeclaration = rules.length === 0 && !declared && !/->|=>|→/.test(bare);
+    if (isDeclaration) isBySpaces = !bare.includes(',');
+    const source = isBySpaces
+      ? statement.replace(/("[^"]*")|\s+/g, (_, name) => name ?? ',')
+      : statement;
+    try {
+      if (isDeclaration) declared = new Set(Rule.parse(`${source} ->`).premises);
+      else rules.push(Rule.parse(source));
+    } catch (error) {
+      throw error instanceof HassekitError ? new ParseError(error.message, at) : error;
+    }
+    const rule = rules[rules.length - 1];
+    const unknown =
+      declared &&
+      rule &&
+      [...rule.premises, ...rule.conclusions].find((name) => !declared?.has(name));
+    if (unknown !== undefined)
+      throw new ParseError(`${quote(unknown)} is not among the attributes of the first line.`, at);
+  }
+  return new BasicBasis(rules, declared ?? []);
+}

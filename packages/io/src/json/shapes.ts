@@ -1,0 +1,34 @@
+// Checks on parsed JSON. `path` says where a value stands, for the message.
+import { isPlainObject, quote } from '@hassekit/set/internal';
+import { ParseError } from '../parse-error.js';
+
+export function refuse(path: string, expected: string, found: unknown): never {
+  throw new ParseError(
+    `In the JSON, ${path} must be ${expected}, but is ${found === undefined ? 'missing' : quote(found)}.`,
+  );
+}
+
+export function arrayAt(value: unknown, path: string): unknown[] {
+  return Array.isArray(value) ? value : refuse(path, 'an array', value);
+}
+
+export function recordAt(value: unknown, path: string): Record<string, unknown> {
+  return isPlainObject(value) ? value : refuse(path, 'an object', value);
+}
+
+export function indexAt(value: unknown, size: number, path: string): number {
+  const isIndex = Number.isInteger(value) && (value as number) >= 0 && (value as number) < size;
+  return isIndex
+    ? (value as number)
+    : refuse(path, `a whole number from 0${size < Infinity ? ` to before ${size}` : ' up'}`, value);
+}
+
+export function indicesAt(value: unknown, size: number, path: string): number[] {
+  const items = arrayAt(value, path);
+  for (const item of items) indexAt(item, size, `an item of ${path}`);
+  return items as number[];
+}
+
+export function numberAt(value: unknown, path: string): number {
+  return Number.isFinite(value) ? (value as number) : refuse(path, 'a number', value);
+}

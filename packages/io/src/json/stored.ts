@@ -1,0 +1,143 @@
+// hassekit's own JSON. schema/hassekit.schema.json describes it, and test/samples holds one of each kind.
+import { ConceptLattice, FormalContext } from '@hassekit/concepts';
+import { MEASURE_NAMES, type MeasureName, measuresOf } from '@hassekit/concepts/internal';
+import { PartiallyOrderedMap } from '@hassekit/pomap';
+import {
+  AbstractPartiallyOrderedSet,
+  type OrderLike,
+  type PartiallyOrderedSet,
+} from '@hassekit/poset';
+import { AttributeExploration, BasicBasis, Basis } from '@hassekit/rules';
+import { HassekitError, InputError } from '@hassekit/set';
+import { quote, requireChoice } from '@hassekit/set/internal';
+import { ParseError } from '../parse-error.js';
+import { jsonDocument } from './document.js';
+import { latticeFields, readLattice, type StoredMeasures } from './lattice.js';
+import { mapFields, posetFields, readMap, readPoset } from './orders.js';
+import {
+  contextFields,
+  type Fields,
+  type Positions,
+  readContextFields,
+  readNames,
+  readRuleField,
+  ruleField,
+  storedName,
+} from './parts.js';
+import { refuse } from './shapes.js';
+
+const VERSION = 1;
+
+/** What a document of hassekit's own JSON holds. `kind` is its `format`, after `hassekit.`. */
+export type Stored =
+  | { readonly kind: 'context'; readonly context: FormalContext }
+  | {
+      readonly kind: 'lattice';
+      readonly lattice: ConceptLattice;
+      readonly measures: StoredMeasures;
+      readonly layout: Positions | undefined;
+    }
+  | {
+      readonly kind: 'poset';
+      readonly poset: PartiallyOrderedSet<unknown>;
+      readonly layout: Positions | undefined;
+    }
+  | { readonly kind: 'map'; readonly map: PartiallyOrderedMap<unknown, unknown> }
+  | { readonly kind: 'rules'; readonly basis: Basis }
+  | { readonly kind: 'exploration'; readonly exploration: AttributeExploration };
+
+/** What to store beside a lattice or a poset. */
+export interface WriteJsonOptions {
+  /** For a concept lattice: the names of measures to compute, or values that were loaded. */
+  readonly measures?: readonly MeasureName[] | StoredMeasures;
+  /** One position for each element, in the order of iteration. */
+  readonly layout?: Positions;
+}
+
+export function documentOf(kind: string, fields: Fields): Iterable<string> {
+  return jsonDocument({ format: `hassekit.${kind}`, version: VERSION, ...fields });
+}
+
+/**
+ * hassekit's own JSON for a context, a concept lattice, a poset, a map, rules or an exploration. It
+ * comes lazily in pieces, so that it can be larger than any string. What it could not give back is refused.
+ */
+export function writeJson(value: object, options: WriteJsonOptions = {}): Iterable<string> {
+  const { measures = [], layout } = options;
+  if (value instanceof FormalContext) return documentOf('context', contextFields(value));
+  if (value instanceof ConceptLattice) {
+    const named = Array.isArray(measures)
+      ? measuresOf(
+          value,
+          measures.map((name) => requireChoice(name, MEASURE_NAMES, 'A measure')),
+        )
+      : Object.fromEntries(
+          Object.entries(measures as StoredMeasures).map(([name, values]) => [
+            name,
+            (concept: never) => values[value.index(concept)],
+          ]),
+        );
+    return documentOf('lattice', latticeFields(value, named as never, layout));
+  }
+  if (value instanceof AbstractPartiallyOrderedSet)
+    return documentOf('poset', posetFields(value, layout));
+  if (value instanceof PartiallyOrderedMap) return documentOf('map', mapFields(value));
+  if (value instanceof Basis)
+    return documentOf('rules', {
+      attributes: Array.from(value.attributes, storedName),
+      rules: ruleField(value),
+    });
+  if (value instanceof AttributeExploration) {
+    return documentOf('exploration', {
+      ...contextFields(value.context),
+      background: ruleField(value.background),
+      accepted: ruleField(value.accepted),
+    });
+  }
+  throw new InputError(`There is no stored form for ${quote(value)}.`);
+}
+
+const READERS: Record<string, (fields: Fields, order: OrderLike<never> | undefined) => Stored> = {
+  'hassekit.context': (fields) => ({ kind: 'context', context: readContextFields(fields) }),
+  'hassekit.lattice': (fields) => ({ kind: 'lattice', ...readLattice(fields) }),
+  'hassekit.poset': (fields, order) => ({ kind: 'poset', ...readPoset(fields, order) }),
+  'hassekit.map': (fields, order) => ({ kind: 'map', map: readMap(fields, order) }),
+  'hassekit.rules': (fields) => {
+    const attributes = readNames(fields.attributes, 'attributes');
+    return {
+      kind: 'rules',
+      basis: new BasicBasis(readRuleField(fields.rules, attributes, 'rules'), attributes),
+    };
+  },
+  'hassekit.exploration': (fields) => {
+    const context = readContextFields(fields);
+    const [background, accepted] = ['background', 'accepted'].map((name) =>
+      readRuleField(fields[name], context.attributes, name),
+    );
+    return {
+      kind: 'exploration',
+      exploration: new AttributeExploration(context, { background, accepted }),
+    };
+  },
+};
+
+export function readStored(fields: Fields, order?: OrderLike<never>): Stored {
+  const { format, version } = fields;
+  if (!Number.isInteger(version) || (version as number) < 1)
+    refuse('version', 'a whole number from 1 up', version);
+  if ((version as number) > VERSION || !Object.hasOwn(READERS, String(format))) {
+    throw new ParseError(
+      `This file is ${quote(format)} version ${version}, which this release cannot read. A newer hassekit may.`,
+    );
+  }
+  try {
+    // The explorer stores its own state in one more field.
+    return Object.assign(
+      READERS[String(format)](fields, order),
+      fields.view ? { view: fields.view } : {},
+    );
+  } catch (error) {
+    if (error instanceof ParseError || !(error instanceof HassekitError)) throw error;
+    throw new ParseError(`The stored ${format} is damaged: ${error.message}`);
+  }
+}

@@ -1,0 +1,17 @@
+// The escapes that both the writers of files and the writers of tables need.
+import { printable } from './printing.js';
+
+/** Puts an apostrophe before a cell that a spreadsheet would run as a formula. */
+export function guardFormula(cell: string): string {
+  return cell.replace(/^(?=['\s]*[=+\-@])/, "'");
+}
+
+/** Undoes {@link guardFormula}. */
+export function unguardFormula(cell: string): string {
+  return cell[0] === "'" ? cell.replace(/^'(?=['\s]*[=+\-@])/, '') : cell;
+}
+
+/** For a cell of a Markdown table. Also keeps addresses from becoming links. */
+export function escapeMarkdown(text: string): string {
+  return printable(text).replace(/[\\`*_[\]<>|&~$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
+}
