@@ -1,13 +1,22 @@
 export default {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/tools/test/*.test.ts'],
-  modulePathIgnorePatterns: ['<rootDir>/packages/[^/]+/dist/'],
   moduleNameMapper: {
     '^@hassekit/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@hassekit/([a-z]+)/([a-z]+)$': '<rootDir>/packages/$1/src/$2.ts',
+    '^#bundle$': '<rootDir>/packages/explorer/dist/bundle.cjs',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   transform: {
-    '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }],
+    '\\.tsx?$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2023',
+          parser: { syntax: 'typescript' },
+          transform: { react: { runtime: 'automatic', importSource: 'preact' } },
+        },
+      },
+    ],
   },
   globalSetup: '<rootDir>/tools/test/announce.js',
   setupFilesAfterEnv: ['<rootDir>/tools/test/setup.ts'],

@@ -19,6 +19,7 @@ const STANDARD = {
   'anonymous-web.dat': [{ kind: 'lattice', expected: '129009 588933' }],
   'tic-tac-toe.dat': [{ kind: 'direct', expected: '24702' }],
   'vote.dat': [{ kind: 'canonical', expected: '13948' }],
+  'seasoningplanner_de.cxt': [{ kind: 'drawing', expected: '532' }],
   'prod2-10000.txt': [
     { kind: 'poset', expected: '77393' },
     { kind: 'map', expected: '77393' },
@@ -47,6 +48,7 @@ const COMMANDS = {
 
 /** The arguments with which Node runs our side of a job. */
 export function ourArguments({ kind, minSupport = 0 }, file) {
+  if (kind === 'drawing') return [path('drawing.js'), file];
   if (!(kind in COMMANDS)) return [path('poset.js'), kind, file];
   const flags = ['--count', '--threads', '1', '--min-support', String(minSupport)];
   return [path('../packages/cli/bin/hassekit.js'), ...COMMANDS[kind], file, ...flags];

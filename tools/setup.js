@@ -38,7 +38,7 @@ function sourceDigest() {
   for (const folder of packages) {
     const sources = readdirSync(join(folder, 'src'), { recursive: true }).sort();
     files.push(join(folder, 'tsconfig.json'));
-    files.push(...sources.filter((f) => f.endsWith('.ts')).map((f) => join(folder, 'src', f)));
+    files.push(...sources.filter((f) => /\.c?tsx?$/.test(f)).map((f) => join(folder, 'src', f)));
   }
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(file));

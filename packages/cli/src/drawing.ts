@@ -1,13 +1,57 @@
+import type { Positions } from '@hassekit/io';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { LimitError } from '@hassekit/set';
+import { grouped } from '@hassekit/set/internal';
+import { UsageError } from './errors.js';
 import type { Flags } from './flags.js';
+import { DEFAULT_LIMITS, DRAWINGS } from './formats.js';
 
-/** The Hasse diagram of `poset` in the format `to`. */
+export type Drawing = (typeof DRAWINGS)[number];
+
+export function isDrawing(format: string): format is Drawing {
+  return (DRAWINGS as readonly string[]).includes(format);
+}
+
+/** The most nodes to draw. */
+export function drawingLimit(to: Drawing, { limit, layout }: Flags): number {
+  return (
+    limit ??
+    (to === 'dot'
+      ? DEFAULT_LIMITS.dot
+      : layout === 'graphviz'
+        ? DEFAULT_LIMITS.graphviz
+        : DEFAULT_LIMITS.picture)
+  );
+}
+
+/** The Hasse diagram of `poset`. Stored `positions` hold unless a layout is asked for. */
 export async function drawn<T>(
   poset: AbstractPartiallyOrderedSet<T>,
-  to: 'dot' | 'svg',
+  to: Drawing,
   flags: Flags,
-): Promise<string> {
-  const { HasseDiagram } = await import('@hassekit/render');
-  const diagram = new HasseDiagram(poset, { labels: flags.labels });
-  return to === 'dot' ? diagram.source : diagram.toSVG();
+  positions?: Positions,
+): Promise<(string | Uint8Array)[]> {
+  const { labels, layout, caption } = flags;
+  const limit = drawingLimit(to, flags);
+  if (poset.size > limit)
+    throw new LimitError(
+      `There are more nodes to draw than the limit of ${grouped(limit)}.`,
+      limit,
+    );
+  if (to === 'png' && flags.output === undefined && process.stdout.isTTY)
+    throw new UsageError('A PNG is of no use in a terminal. Add --output.');
+  if (layout && to !== 'svg' && to !== 'png' && (layout === 'graphviz') !== (to === 'dot'))
+    throw new UsageError(`--layout ${layout} does not go with ${to}.`);
+  const { HasseDiagram, LineDiagram } = await import('@hassekit/render');
+  if (to === 'dot') return [new HasseDiagram(poset, { labels }).source];
+  const diagram =
+    layout === 'graphviz'
+      ? new HasseDiagram(poset, { labels })
+      : new LineDiagram(poset, { labels, layout, positions: layout ? undefined : positions });
+  if (to === 'png') return [await (await import('@hassekit/render/node')).toPNG(diagram)];
+  return [
+    diagram instanceof LineDiagram && to === 'tikz'
+      ? diagram.toTikZ({ caption })
+      : await diagram.toSVG(),
+  ];
 }

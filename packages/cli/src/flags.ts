@@ -1,7 +1,7 @@
 import type { Scale } from '@hassekit/concepts';
 import { MEASURE_NAMES, type MeasureName } from '@hassekit/concepts/internal';
 import type { InputFormat } from '@hassekit/io';
-import type { LabelMode } from '@hassekit/render';
+import type { LabelMode, Layout } from '@hassekit/render';
 import { EquivalenceRegistry, Rule } from '@hassekit/rules';
 import { HassekitError } from '@hassekit/set';
 import { InvalidArgumentError } from 'commander';
@@ -36,6 +36,8 @@ export interface Flags {
   readonly count?: boolean;
   readonly threads?: number;
   readonly measures?: MeasureName[];
+  readonly layout?: Layout | 'graphviz';
+  readonly caption?: string;
   readonly labels?: LabelMode;
 }
 

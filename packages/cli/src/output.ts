@@ -1,14 +1,12 @@
 import { constants, type Stats } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { batches } from '@hassekit/io/internal';
+import { batches, type Pieces } from '@hassekit/io/internal';
 import { writeFile } from '@hassekit/io/node';
 import { InputError } from '@hassekit/set';
 import { explainFileError, UsageError } from './errors.js';
 import type { Flags } from './flags.js';
 import { clearProgress } from './terminal.js';
-
-type Pieces = Iterable<string> | AsyncIterable<string>;
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** The formats that an extension may stand for, beside that of its own name. */

@@ -45,6 +45,13 @@ const measures = (): Option =>
   new Option('--measures <names>', 'add support, stability, … to each concept, or all').argParser(
     parseMeasures,
   );
+const layout = (...choices: string[]): Option =>
+  new Option('--layout <name>', 'how the nodes are placed (default: layered)').choices(choices);
+const drawing = (): Option[] => [
+  labels(),
+  layout('layered', 'force', 'additive', 'graphviz'),
+  new Option('--caption <text>', 'put a TikZ picture in a figure'),
+];
 const search = (): Option[] => [
   new Option('--min-support <n>', 'keep what has this many objects: 5, or 2.5%').argParser(
     parseThreshold,
@@ -81,8 +88,8 @@ const reading = (): Option[] => [
 
 const COMMANDS: Record<string, Definition> = {
   report: {
-    summary: 'make one HTML page with the diagram, table, concepts and rules',
-    options: [...search(), labels()],
+    summary: 'make one interactive HTML page with the diagram, table, concepts and rules',
+    options: [...search(), labels(), layout('layered', 'force', 'additive')],
     examples: [
       'report animals.csv -o animals.html',
       'report survey.csv --min-support 10% -o top.html',
@@ -112,12 +119,12 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.lattice),
       ...search(),
-      labels(),
+      ...drawing(),
       measures(),
       count('concepts, then of edges'),
       limit(
         `fail past n concepts (default: ${grouped(DEFAULT_LIMITS.lattice)}; ` +
-          `${grouped(DEFAULT_LIMITS.dot)} for dot, ${grouped(DEFAULT_LIMITS.svg)} for svg)`,
+          `${grouped(DEFAULT_LIMITS.dot)} for dot, ${grouped(DEFAULT_LIMITS.picture)} for pictures)`,
       ),
     ],
     examples: [
@@ -160,8 +167,8 @@ const COMMANDS: Record<string, Definition> = {
     summary: 'describe or draw the order that lines of "lower,upper" give',
     options: [
       to(OUTPUT_FORMATS.order),
-      labels(),
-      limit(`draw at most n elements (default: ${grouped(DEFAULT_LIMITS.svg)} for svg)`),
+      ...drawing(),
+      limit(`draw at most n elements (default: ${grouped(DEFAULT_LIMITS.picture)} for pictures)`),
     ],
     ignores: ['--from', '--names', '--sheet', '--scale', '--date-order'],
     examples: ['order roles.csv', 'order roles.csv -o roles.svg'],

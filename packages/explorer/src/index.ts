@@ -1,6 +1,12 @@
 /**
- * The page that shows a table's diagram, concepts and rules.
+ * The interactive page that shows a table's diagram, concepts and rules.
  *
  * @packageDocumentation
  */
-export { createReport, type Report, type ReportOptions } from './report.js';
+export {
+  createEmbedding,
+  createPlayground,
+  createReport,
+  type Report,
+  type ReportOptions,
+} from './report.js';

@@ -1,43 +1,110 @@
+import { COLOURS } from '@hassekit/render/internal';
+
+const LIGHT = `${Object.entries(COLOURS)
+  .map(([name, colour]) => `--${name}: ${colour};`)
+  .join(' ')}
+  --soft: #566170; --rule: #d5dae1; --mark: #fde3c4; --wash: #f5f7fa; --bad: #b3261e;`;
+const DARK = `--ink: #e6eaf0; --line: #8591a0; --paper: #161a20; --attribute: #6ea8f0; --tint: #22364f; --object: #c3cad4;
+  --lit: #f5a045; --soft: #a3adba; --rule: #353d48; --mark: #5a3c17; --wash: #1f252d; --bad: #ff8a80;`;
+
+/** With no script, and on paper, the page is a document: every part shows, and no control. */
+const asDocument = (page: string): string => `
+${page} { max-width: 62rem; margin: 0 auto; height: auto; display: block; }
+${page} main, ${page} #diagram, ${page} .panel, ${page} .panel h2 { display: block; }
+${page} .live, ${page} .progress { display: none; }
+${page} .side { overflow: visible; }
+${page} .stage { height: auto; border: 0; }
+${page} .stage svg { position: static; height: auto; max-height: 165mm; }`;
+
 export const STYLE = `
-:root { --ink: #1d232b; --soft: #566170; --rule: #d5dae1; --tint: #dbe8f7; }
-body { font: 15px/1.45 Helvetica, Arial, sans-serif; color: var(--ink); background: white;
-  max-width: 62rem; margin: 0 auto; padding: 2rem 1.25rem 4rem; }
-h1 { font-size: 1.8rem; margin: 0 0 .3rem; overflow-wrap: anywhere; }
-h2 { font-size: 1.2rem; margin: 2.2rem 0 .5rem; padding-bottom: .25rem; border-bottom: 1px solid var(--ink); }
-h3 { font-size: 1rem; margin: 1.5rem 0 .3rem; }
+:root { ${LIGHT} color-scheme: light dark; }
+@media screen and (prefers-color-scheme: dark) { :root { ${DARK} } }
+* { box-sizing: border-box; }
+body { font: 14px/1.45 Helvetica, Arial, sans-serif; color: var(--ink); background: var(--paper); margin: 0; }
+.page { display: flex; flex-direction: column; height: 100vh; padding: .8rem 1.2rem; }
+header { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1rem; }
+main { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 32rem); gap: 1.2rem; flex: 1; min-height: 0; }
+#diagram { display: flex; flex-direction: column; min-height: 0; }
+.side { overflow: auto; }
+h1 { font-size: 1.5rem; margin: 0; overflow-wrap: anywhere; }
+h2 { font-size: 1.15rem; margin: 1.8rem 0 .5rem; border-bottom: 1px solid var(--ink); }
+h3 { font-size: 1rem; margin: 1.1rem 0 0; }
 h2, h3, .lead { break-after: avoid; }
 p { margin: .4rem 0; }
-a { color: #1f5da8; }
-nav a { margin-right: 1rem; }
-.summary, .lead, figcaption, .more { color: var(--soft); }
-.cut { border-left: 3px solid #c98a1b; background: #fdf6e7; padding: .4rem .7rem; }
-figure { margin: 1rem 0 0; break-inside: avoid; }
-figure svg { display: block; margin: 0 auto; max-width: 100%; height: auto; }
-figcaption { margin-top: .8rem; }
-.key { border: 1px solid var(--ink); color: var(--ink); padding: 0 .3em; }
-.key.attribute { background: var(--tint); }
+.summary { margin-top: 0; }
+.soft { color: var(--soft); }
+.note { border-left: 3px solid var(--lit); background: var(--wash); padding: .35rem .7rem; margin: .4rem 0; overflow-wrap: anywhere; }
+.error { border-color: var(--bad); }
+.progress { position: fixed; z-index: 3; left: 1.2rem; bottom: .8rem; padding: .4rem .8rem; background: var(--wash); border: 1px solid var(--rule);
+  border-radius: 6px; animation: appear .4s step-end; }
+@keyframes appear { from { opacity: 0; } }
+.drop { flex: 1; display: grid; place-content: center; border: 2px dashed var(--rule); border-radius: 10px; padding: 2rem; font-size: 1.1rem; color: var(--soft); }
+.key { background: var(--tint); color: var(--ink); border-radius: 3px; padding: 0 .3em; }
+button, .button, select, input[type=search] { font: inherit; color: inherit; background: var(--wash); border: 1px solid var(--rule); border-radius: 5px; padding: .15rem .55rem; max-width: 100%; }
+button, .button, .list tbody tr, .crosses td[role] { cursor: pointer; }
+button:disabled { opacity: .45; cursor: default; }
+.button { position: relative; }
+.button input { position: absolute; inset: 0; width: 100%; opacity: 0; cursor: pointer; }
+:focus-visible, .button:focus-within { outline: 2px solid var(--attribute); outline-offset: -1px; }
+.link { border: 0; background: none; padding: 0; color: var(--attribute); }
+.bar { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem .6rem; margin: .3rem 0 .5rem; }
+.bar input[type=range] { width: 6rem; vertical-align: middle; accent-color: var(--attribute); }
+.value { display: inline-block; min-width: 3em; }
+.search { position: relative; flex: 1 0 14rem; }
+.search input { width: 100%; }
+.cuts { display: flex; flex-wrap: wrap; gap: .4rem .6rem; }
+.matches { position: absolute; z-index: 2; display: grid; min-width: 100%; padding: .2rem; background: var(--paper); border: 1px solid var(--rule); }
+.matches button { border: 0; background: none; text-align: left; white-space: nowrap; }
+.stage { position: relative; flex: 1; min-height: 12rem; border: 1px solid var(--rule); border-radius: 6px; break-inside: avoid; }
+.stage svg { position: absolute; display: block; width: 100%; height: 100%; user-select: none; }
+.stage svg:focus:not(:focus-visible) { outline: 0; }
+.node { cursor: pointer; }
+.zoom { position: absolute; right: .5rem; top: .5rem; display: flex; gap: .25rem; }
+.details { position: sticky; top: 0; z-index: 1; max-height: 45%; overflow: auto; background: var(--wash); border-radius: 6px; padding: .3rem .8rem; margin-top: .3rem; }
+dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .2rem .9rem; margin: .4rem 0; overflow-wrap: anywhere; }
+dt { color: var(--soft); }
+dd { margin: 0; }
+.tabs { display: flex; margin-top: .7rem; border-bottom: 1px solid var(--rule); }
+.tabs button { border: 0; border-radius: 0; background: none; padding: .35rem .9rem; }
+.tabs [aria-selected=true] { font-weight: bold; box-shadow: 0 2px var(--attribute); }
+.panel, .panel h2 { display: none; }
+.panel.current { display: block; }
 .scroll { overflow-x: auto; }
-table { border-collapse: collapse; margin-top: .6rem; font-size: .92rem; }
-tr, li, #table { break-inside: avoid; }
+table { border-collapse: collapse; margin: .5rem 0; font-size: .93em; }
+tr, #table { break-inside: avoid; }
 .list { width: 100%; }
-.list th, .list td { text-align: left; vertical-align: top; padding: .25rem .5rem; border-bottom: 1px solid var(--rule); }
-.list th { border-color: var(--soft); }
+.list th, .list td { text-align: left; vertical-align: top; padding: .22rem .4rem; border-bottom: 1px solid var(--rule); }
+.list th .link { color: inherit; font-weight: bold; }
+[aria-sort=ascending] .link::after { content: ' ↑'; }
+[aria-sort=descending] .link::after { content: ' ↓'; }
 .list td { overflow-wrap: anywhere; }
 .list .number { text-align: right; width: 1%; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .crosses th { font-weight: normal; }
-.crosses td, .crosses th[scope] { border: 1px solid var(--rule); }
-.crosses td { text-align: center; min-width: 1.5em; padding: .1rem 0; }
-.crosses th[scope=row] { text-align: left; font-style: italic; padding: 0 .5rem; }
+.crosses td, .crosses th { border: 1px solid var(--rule); }
+.crosses td { text-align: center; min-width: 1.6em; padding: .1rem 0; }
+.crosses .corner { border: 0; }
+.crosses th[scope=row] { text-align: left; font-style: italic; padding: 0 .5rem; white-space: nowrap; }
 .crosses th[scope=col] { background: var(--tint); vertical-align: bottom; padding: .4rem 0; }
-.crosses th[scope=col] span { writing-mode: vertical-rl; transform: rotate(180deg); max-height: 15em;
-  display: inline-block; text-align: left; line-height: 1.15; }
-ul { margin: .4rem 0; padding-left: 1.3rem; }
+.crosses th[scope=col] span { writing-mode: vertical-rl; transform: rotate(180deg); max-height: 13em; display: inline-block; text-align: left; line-height: 1.15; }
+.marked, .crosses th.marked { background: var(--mark); }
+.failing { color: var(--bad); text-decoration: underline wavy; }
+ul { margin: .4rem 0; padding-left: 1.2rem; }
+@media screen and (max-width: 60rem) {
+  .page:not(.embedded) { height: auto; min-height: 100vh; padding: .6rem; }
+  main { grid-template-columns: minmax(0, 1fr); }
+  .page:not(.embedded):not(.static) .stage { flex: none; height: 60vh; }
+  .details { position: static; max-height: none; }
+}
+.embedded { padding: .3rem; }
+.embedded main { grid-template-columns: minmax(0, 1fr); grid-template-rows: minmax(0, 1fr) 6.5rem; gap: 0; }
+.embedded header, .embedded #diagram > .bar, .embedded .side > :not(.details) { display: none !important; }
+.embedded .details { max-height: none; }
+${asDocument('.page.static')}
 @page { margin: 16mm; }
 @media print {
-  html { font-size: 10pt; print-color-adjust: exact; }
-  body { font-size: 10pt; max-width: none; padding: 0; }
-  nav { display: none; }
-  figure svg { max-height: 190mm; }
+  ${asDocument('.page.page')}
+  body { font-size: 10pt; print-color-adjust: exact; }
+  .page { padding: 0; }
   .scroll { overflow: visible; }
   .crosses { zoom: var(--print-zoom); }
 }

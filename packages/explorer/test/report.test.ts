@@ -2,29 +2,33 @@ import { FormalContext } from '@hassekit/concepts';
 import { createReport } from '@hassekit/explorer';
 import { contextFrom, upTo } from '../../concepts/test/model.js';
 
+/** The part of the page that shows with no script. */
+const bodyOf = ({ html }) =>
+  html.slice(html.indexOf('<body>'), html.indexOf('<script type="application/json"'));
+
 describe('the report', () => {
-  it('has its four parts', async () => {
-    const { html, summary } = await createReport(
+  it('has its four parts before any script runs', async () => {
+    const report = await createReport(
       FormalContext.fromObjects({ duck: ['flies', 'swims'], owl: ['flies'] }),
     );
-    expect(summary).toBe('2 objects, 2 attributes, 2 concepts, 1 edge, 1 rule');
-    expect([...html.matchAll(/<h2>(.*?)</g)].map((m) => m[1])).toEqual([
-      'Diagram',
-      'Cross table',
-      'Concepts',
-      'Rules',
+    expect(report.summary).toBe('2 objects, 2 attributes, 2 concepts, 1 edge, 1 rule');
+    expect([...bodyOf(report).matchAll(/<section id="(\w+)"/g)].map((m) => m[1])).toEqual([
+      'diagram',
+      'table',
+      'concepts',
+      'rules',
     ]);
-    expect(html.match(/×/g)).toHaveLength(3);
-    expect(html).not.toContain('class="cut"');
+    expect(bodyOf(report).match(/×/g)).toHaveLength(3);
+    expect(bodyOf(report)).not.toContain('class="note"');
   });
 
   it("keeps users' text as text", async () => {
-    const name = '<script>alert(1)</script>';
+    const name = '</script><script>alert(1)</script>';
     const { html } = await createReport(FormalContext.fromObjects({ [name]: [name] }), {
       title: name,
       notices: [name],
     });
-    expect(html).not.toContain('<script');
+    expect(html).not.toContain('<script>alert');
   });
 
   it('shows an empty context', async () => {
@@ -34,12 +38,14 @@ describe('the report', () => {
   });
 
   it('keeps to the best-supported part of an endless lattice, and says so', async () => {
-    const { html, summary } = await createReport(
-      contextFrom({ width: 30, rows: upTo(30).map((g) => upTo(30).filter((m) => m !== g)) }),
+    const report = await createReport(
+      contextFrom({ width: 25, rows: upTo(25).map((g) => upTo(25).filter((m) => m !== g)) }),
     );
-    expect(summary).toContain('more than 500,000 concepts');
-    expect(html).toContain('shows its 31 best-supported concepts, with at least 29 objects each');
-    expect(html).toContain('These are the 466 with at least 28 objects');
-    expect(html.match(/class="node"/g)).toHaveLength(32);
+    expect(report.summary).toContain('more than 500,000 concepts');
+    expect(bodyOf(report)).toContain(
+      'too large to draw. Shown: the 26 best-supported concepts, with at least 24 objects',
+    );
+    expect(bodyOf(report)).toContain('These are the 326 with at least 23 objects');
+    expect(bodyOf(report).match(/class="node"/g)).toHaveLength(26);
   });
 });

@@ -1,20 +1,22 @@
 const BATCH_LENGTH = 1 << 16;
 
-/** Joins small pieces of text into ones that are worth a write. Asynchronous pieces pass as they are. */
-export function batches(
-  pieces: Iterable<string> | AsyncIterable<string>,
-): Iterable<string> | AsyncIterable<string> {
-  if (typeof pieces === 'string') return [pieces];
+/** What a writer gives: text or bytes, a piece at a time. */
+export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/** Joins small pieces of text into ones that are worth a write. Bytes and asynchronous pieces pass as they are. */
+export function batches(pieces: Pieces): Pieces {
+  if (typeof pieces === 'string' || ArrayBuffer.isView(pieces))
+    return [pieces as string | Uint8Array];
   return Symbol.iterator in pieces ? joined(pieces) : pieces;
 }
 
-function* joined(pieces: Iterable<string>): Generator<string> {
+function* joined(pieces: Iterable<string | Uint8Array>): Generator<string | Uint8Array> {
   let batch = '';
   for (const piece of pieces) {
-    batch += piece;
-    if (batch.length < BATCH_LENGTH) continue;
-    yield batch;
+    if (typeof piece === 'string' && (batch += piece).length < BATCH_LENGTH) continue;
+    if (batch !== '') yield batch;
     batch = '';
+    if (typeof piece !== 'string') yield piece;
   }
   if (batch !== '') yield batch;
 }

@@ -1,5 +1,5 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
-export { batches } from './batches.js';
+export { batches, type Pieces } from './batches.js';
 export { conceptLines } from './json/lattice.js';
 export { posetFields } from './json/orders.js';
 export { documentOf } from './json/stored.js';

@@ -2,7 +2,7 @@
 import { closeSync, createReadStream, openSync, rmSync, type Stats } from 'node:fs';
 import { type FileHandle, open, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { batches } from './batches.js';
+import { batches, type Pieces } from './batches.js';
 import type { ReadOptions } from './options.js';
 import { readContext, type ReadResult } from './read-context.js';
 
@@ -23,7 +23,7 @@ export interface WriteFileOptions {
 /** Writes the `pieces` from any of the writers to `path`, whole or not at all. A file that is there keeps its mode. */
 export async function writeFile(
   path: string,
-  pieces: Iterable<string> | AsyncIterable<string>,
+  pieces: Pieces,
   { signal }: WriteFileOptions = {},
 ): Promise<void> {
   const writeAll = async (file: FileHandle): Promise<void> => {

@@ -2,6 +2,7 @@ import type { Pair } from '@hassekit/relational';
 import { PartiallyOrderedSet } from '@hassekit/poset';
 import { counted, quote } from '@hassekit/set/internal';
 import { withoutHeader } from './formats/pairs.js';
+import type { Positions } from './json/parts.js';
 import { checkLineLengths } from './limits.js';
 import { someOf } from './names.js';
 import type { Input, ReadOptions } from './options.js';
@@ -12,6 +13,8 @@ import { open, startReading } from './read.js';
 export interface OrderResult {
   /** The poset, whose elements are names. */
   readonly poset: PartiallyOrderedSet<string>;
+  /** The positions of a stored poset, if it has any. */
+  readonly layout?: Positions;
   /** What the reader assumed or skipped. Show these to the user. */
   readonly notices: readonly string[];
 }
@@ -29,7 +32,11 @@ export async function readOrder(
   const reading = startReading(options);
   const opened = await open(input, reading);
   if ('stored' in opened && opened.stored.kind === 'poset')
-    return { poset: opened.stored.poset as PartiallyOrderedSet<string>, notices: [] };
+    return {
+      poset: opened.stored.poset as PartiallyOrderedSet<string>,
+      layout: opened.stored.layout,
+      notices: [],
+    };
   if (!('text' in opened))
     throw new ParseError('Expected lines of "lower,upper", or a stored poset.');
   const { text } = opened;

@@ -4,3 +4,8 @@ export * from './tables/rules.js';
 export * from './tables/table.js';
 export * from './text/escape.js';
 export * from './text/phrases.js';
+export * from './labels.js';
+export * from './layout/geometry.js';
+export * from './scene/scene.js';
+export * from './scene/shapes.js';
+export * from './scene/tikz.js';

@@ -2,20 +2,9 @@ import { ConceptLattice, FormalContext } from '@hassekit/concepts';
 import { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { HasseDiagram } from '@hassekit/render';
 import { InputError } from '@hassekit/set';
+import { AWKWARD, textsOf, wordsOf } from './svg.js';
 
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"' };
-/** The texts of a picture with their heights, as a reader of the SVG gets them. */
-const textsOf = (svg: string) =>
-  [...svg.matchAll(/<text [^>]*?y="([^"]*)"[^>]*>(.*?)<\/text>/g)].map(([, y, text]) => ({
-    y: Number(y),
-    text: text.replace(/&(#?)(\w+);/g, (_, isCode, name) =>
-      isCode ? String.fromCodePoint(Number(name)) : ENTITIES[name],
-    ),
-  }));
-const labelsOf = async (poset, labels?) =>
-  textsOf(await new HasseDiagram(poset, { labels }).toSVG())
-    .map(({ text }) => text)
-    .sort();
+const labelsOf = (poset, labels?) => wordsOf(new HasseDiagram(poset, { labels }));
 const latticeOf = (rows) => ConceptLattice.fromContext(FormalContext.fromObjects(rows));
 
 class Antichain extends AbstractPartiallyOrderedSet<string> {
@@ -47,21 +36,7 @@ describe('HasseDiagram', () => {
     expect(svg.match(/class="edge"/g)).toHaveLength(1);
   });
 
-  it.each(
-    [
-      'a"b',
-      'back\\',
-      '\\N\\n\\l',
-      '<b>x</b>',
-      '&amp; &',
-      '!bang',
-      '{a|b}',
-      "it's",
-      ']; n0 -> n1',
-      'é€😀',
-      'w'.repeat(1500),
-    ].map((name, i) => [i, name]),
-  )('keeps awkward name %i as text', async (_, name) => {
+  it.each(AWKWARD.map((name, i) => [i, name]))('keeps awkward name %i as text', async (_, name) => {
     expect(await labelsOf(latticeOf({ [name]: [name] }))).toEqual([name, name]);
     expect(await labelsOf(new Antichain([name]))).toEqual([name]);
   });

@@ -1,32 +1,27 @@
 import { readOrder } from '@hassekit/io';
 import type { PartiallyOrderedSet } from '@hassekit/poset';
-import { LimitError } from '@hassekit/set';
 import { counted, grouped, nameList, printable } from '@hassekit/set/internal';
 import { drawn } from '../drawing.js';
 import type { Flags } from '../flags.js';
-import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
+import { OUTPUT_FORMATS } from '../formats.js';
 import { readFrom, readOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.order, flags);
-  const { poset } = await readFrom(file, (bytes) => readOrder(bytes, readOptions(flags)));
+  const { poset, layout } = await readFrom(file, (bytes) => readOrder(bytes, readOptions(flags)));
   if (to === 'text') return writeOutput(textOf(poset), flags.output);
   if (to === 'json') {
     const { documentOf, posetFields } = await import('@hassekit/io/internal');
     const { size, height, width } = poset;
     const latticeViolation = poset.findLatticeViolation();
     const properties = { size, height, width, isLattice: !latticeViolation, latticeViolation };
-    return writeOutput(documentOf('poset', { ...properties, ...posetFields(poset) }), flags.output);
-  }
-  const limit = flags.limit ?? DEFAULT_LIMITS[to];
-  if (poset.size > limit) {
-    throw new LimitError(
-      `There are more elements to draw than the limit of ${grouped(limit)}.`,
-      limit,
+    return writeOutput(
+      documentOf('poset', { ...properties, ...posetFields(poset, layout) }),
+      flags.output,
     );
   }
-  return writeOutput([await drawn(poset, to, flags)], flags.output);
+  return writeOutput(await drawn(poset, to, flags, layout), flags.output);
 }
 
 function textOf(poset: PartiallyOrderedSet<string>): string[] {

@@ -1,19 +1,23 @@
 import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import { createReport } from '@hassekit/explorer';
+import type { Layout } from '@hassekit/render';
 import type { Flags } from '../flags.js';
 import { readInput, searchOptions } from '../input.js';
 import { writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const { context, notices } = await readInput(file, flags);
+  const loaded = await readInput(file, flags);
+  const { context, notices } = loaded;
   const stem = file === '-' ? undefined : parse(file).name;
   const { html, summary } = await createReport(context, {
     ...searchOptions(context, flags, 'results'),
     title: stem,
     labels: flags.labels,
+    layout: flags.layout as Layout | undefined,
     notices,
+    saved: loaded,
   });
   // A page is of no use in a terminal, so there it goes to a new file.
   const path = flags.output ?? (process.stdout.isTTY ? unusedName(stem ?? 'report') : undefined);

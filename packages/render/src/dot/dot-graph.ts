@@ -1,51 +1,106 @@
 // The one module that uses graphviz-builder, which escapes nothing.
-import { printable } from '@hassekit/set/internal';
+import { InputError } from '@hassekit/set';
+import { isPlainObject, printable, quote } from '@hassekit/set/internal';
 import graphviz from 'graphviz-builder';
-import mapValues from 'lodash/mapValues.js';
+import table from 'graphviz-builder/lib/deps/attributs.js';
 import { escapeHtml } from '../text/escape.js';
 
-/** One of Graphviz's HTML-like labels. Text inside it must come from {@link markupText}. */
+/** One of Graphviz's HTML-like labels. Only hassekit's own renderers make one. */
 export class Markup {
+  /** @internal */
   constructor(readonly source: string) {}
 }
 
-/** A string is plain text, in which `\n` starts a new line. */
-export type Attributes = Readonly<Record<string, string | number | boolean | Markup>>;
+/** Graphviz attributes by name. A string is plain text, in which `\n` starts a new line. */
+export type Attributes = Readonly<Record<string, string | number | boolean | Markup | undefined>>;
 
-/** Text for use in {@link Markup}. Graphviz reads escapes such as `\N` even there. */
-export function markupText(text: string): string {
-  return escapeHtml(text).replaceAll('\\', '\\\\') || ' ';
+const PLACES = { G: 'graph', N: 'node', E: 'edge' } as const;
+const NODE_STYLE = {
+  fontname: 'Helvetica',
+  fontsize: 11,
+  color: '#39424e',
+  style: 'filled',
+  fillcolor: 'white',
+};
+
+/** The attributes of a node that is a stack of boxes of text. A box with no lines is left out. */
+export function stackedLabel(
+  boxes: { lines: readonly string[]; fill: string; isItalic?: boolean }[],
+  border: string,
+): Attributes {
+  // Graphviz reads escapes such as \N even in markup.
+  const text = (line: string): string => escapeHtml(line).replaceAll('\\', '\\\\') || ' ';
+  const rows = boxes
+    .filter(({ lines }) => lines.length > 0)
+    .map(({ lines, fill, isItalic }) => {
+      const content = lines.map(text).join('<br/>');
+      return `<tr><td bgcolor="${escapeHtml(fill)}">${isItalic ? `<i>${content}</i>` : content}</td></tr>`;
+    });
+  const source = `<table border="0" cellborder="1" cellspacing="0" cellpadding="4" color="${border}">${rows.join('')}</table>`;
+  return { shape: 'plain', style: 'solid', label: new Markup(source) };
 }
 
 /** A directed graph whose nodes are numbers, so that no name of the user's becomes an identifier. */
 export class DotGraph {
   readonly #graph = graphviz.digraph('diagram');
 
-  constructor(defaults: { graph: Attributes; node: Attributes; edge: Attributes }) {
-    const { graph, node, edge } = defaults;
-    this.#graph.setOptions({ G: escaped(graph), N: escaped(node), E: escaped(edge) });
+  constructor(edgeStyle: Attributes) {
+    this.#graph.setOptions({
+      N: escaped(NODE_STYLE, 'N'),
+      E: escaped({ color: '#6b7684', ...edgeStyle }, 'E'),
+    });
   }
 
-  addNode(node: number, attributes: Attributes = {}): void {
-    this.#graph.addNode(`n${node}`, escaped(attributes));
+  addNode(node: number, attributes: Attributes): void {
+    this.#graph.addNode(`n${node}`, escaped(attributes, 'N'));
   }
 
-  addEdge(from: number, to: number, attributes: Attributes = {}): void {
-    this.#graph.addEdge(`n${from}`, `n${to}`, escaped(attributes));
+  addEdge(from: number, to: number, attributes: Attributes): void {
+    this.#graph.addEdge(`n${from}`, `n${to}`, escaped(attributes, 'E'));
   }
 
-  get source(): string {
+  source(attributes: Attributes): string {
+    this.#graph.setOptions({ G: escaped(attributes, 'G') });
     return this.#graph.to_dot();
   }
 }
 
-function escaped(attributes: Attributes): Record<string, unknown> {
-  return mapValues(attributes, (value) => {
-    if (typeof value === 'string') return escapeText(value);
-    // The builder takes a value that starts with "!" for markup, and would cut a string of it at
-    // 1,000 characters. This stands in for that string, and stays whole.
-    return value instanceof Markup ? { 0: '!', substr: () => value.source } : value;
-  });
+function escaped(attributes: Attributes, place: keyof typeof PLACES): Record<string, unknown> {
+  if (!isPlainObject(attributes))
+    throw new InputError(
+      `A renderer must return a record of attributes, not ${quote(attributes)}.`,
+    );
+  const entries = Object.entries(attributes).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    entries.map(([name, value]) => {
+      if (name in Object.prototype || !table.isValid(name, place)) {
+        throw new InputError(
+          `A renderer gave ${quote(name)}, which graphviz-builder does not know for a ${PLACES[place]}.`,
+        );
+      }
+      // The builder takes a value that starts with "!" for markup, and would cut a string of it at
+      // 1,000 characters. This stands in for that string, and stays whole.
+      if (value instanceof Markup) return [name, { 0: '!', substr: () => value.source }];
+      if (typeof value === 'boolean' || Number.isFinite(value)) return [name, value];
+      if (typeof value !== 'string')
+        throw new InputError(
+          `The attribute ${name} must be text, a number or a boolean, not ${quote(value)}.`,
+        );
+      return [name, isQuotedByBuilder(name, place) ? escapeText(value) : `"${escapeText(value)}"`];
+    }),
+  );
+}
+
+const quoting = new Map<string, boolean>();
+
+/** The builder puts quotes around the values of some attributes only. */
+function isQuotedByBuilder(name: string, place: keyof typeof PLACES): boolean {
+  if (!quoting.has(name)) {
+    const probe = graphviz.digraph('probe');
+    probe.setOptions({ [place]: { [name]: 'value' } });
+    quoting.set(name, probe.to_dot().includes('"value"'));
+  }
+  return quoting.get(name) as boolean;
 }
 
 function escapeText(text: string): string {

@@ -12,3 +12,8 @@ declare module 'graphviz-builder' {
   const builder: { digraph(id: string): Graph };
   export default builder;
 }
+
+declare module 'graphviz-builder/lib/deps/attributs.js' {
+  const table: { isValid(name: string, place: 'G' | 'N' | 'E'): boolean };
+  export default table;
+}

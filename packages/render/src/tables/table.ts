@@ -1,10 +1,14 @@
-import { escapeMarkdown } from '@hassekit/set/internal';
-import { escapeCsv, escapeLatex } from '../text/escape.js';
+import { escapeMarkdown, printable } from '@hassekit/set/internal';
+import { escapeCsv, escapeHtml, escapeLatex } from '../text/escape.js';
 
+/** A column of a table. */
 export interface TableColumn {
+  /** Its heading. */
   readonly title: string;
-  /** A column of numbers is narrow and aligned to the right. */
+  /** Whether it holds numbers or marks, and so is narrow and aligned to the right. */
   readonly isNumeric?: boolean;
+  /** Its share of the width in HTML and LaTeX, against the others'. Default: 1. */
+  readonly width?: number;
 }
 
 /** Plain text in rows. The rows are read once, so they may be streamed. */
@@ -13,9 +17,34 @@ export interface Table {
   readonly rows: Iterable<readonly string[]>;
 }
 
+/** How to write a table in LaTeX. */
+export interface LaTeXOptions {
+  /** A caption, in plain text. */
+  readonly caption?: string;
+}
+
 /** The table in one of the formats, a row at a time. */
-export function writeTable(table: Table, format: 'csv' | 'markdown' | 'latex'): Iterable<string> {
-  return { csv: csvTable, markdown: markdownTable, latex: latexTable }[format](table);
+export function writeTable(
+  table: Table,
+  format: 'text' | 'csv' | 'markdown' | 'html' | 'latex',
+): Iterable<string> {
+  return {
+    text: textTable,
+    csv: csvTable,
+    markdown: markdownTable,
+    html: htmlTable,
+    latex: latexTable,
+  }[format](table);
+}
+
+function* textTable({ columns, rows }: Table): Generator<string> {
+  const all = [columns.map(({ title }) => title), ...rows].map((row) => row.map(printable));
+  const widths = columns.map((_, i) => all.reduce((most, row) => Math.max(most, row[i].length), 0));
+  for (const row of all)
+    yield `${row
+      .map((cell, i) => (columns[i].isNumeric ? cell.padStart(widths[i]) : cell.padEnd(widths[i])))
+      .join('  ')
+      .trimEnd()}\n`;
 }
 
 function* csvTable({ columns, rows }: Table): Generator<string> {
@@ -31,16 +60,53 @@ function* markdownTable({ columns, rows }: Table): Generator<string> {
   for (const row of rows) yield line(row.map(escapeMarkdown));
 }
 
-/** A `longtable`, whose columns of text share the line and wrap. */
-function* latexTable({ columns, rows }: Table): Generator<string> {
-  const line = (cells: readonly string[]): string => `${cells.map(escapeLatex).join(' & ')} \\\\\n`;
-  const numeric = columns.filter(({ isNumeric }) => isNumeric).length;
-  const share = Math.max(0.1, (1 - 0.17 * numeric) / (columns.length - numeric) - 0.04);
-  const layout = columns.map(({ isNumeric }) =>
-    isNumeric ? 'r' : `p{${share.toFixed(2)}\\linewidth}`,
+function* htmlTable({ columns, rows }: Table): Generator<string> {
+  const total = columns.reduce((sum, { width = 1 }) => sum + width, 0);
+  const line = (cells: readonly string[], tag: string): string =>
+    `<tr>${cells.map((cell, i) => `<${tag} style="text-align: ${columns[i].isNumeric ? 'right' : 'left'}">${escapeHtml(cell)}</${tag}>`).join('')}</tr>\n`;
+  const widths = columns.map(({ width }) =>
+    width === undefined ? '<col>' : `<col style="width: ${((100 * width) / total).toFixed(1)}%">`,
   );
-  yield `% Needs \\usepackage{longtable}\n\\begin{longtable}{${layout.join('')}}\n\\hline\n`;
-  yield `${line(columns.map(({ title }) => title))}\\hline\n\\endhead\n`;
-  for (const row of rows) yield line(row);
+  yield `<table>\n<colgroup>${widths.join('')}</colgroup>\n<thead>${line(
+    columns.map(({ title }) => title),
+    'th',
+  )}</thead>\n<tbody>\n`;
+  for (const row of rows) yield line(row, 'td');
+  yield '</tbody>\n</table>\n';
+}
+
+export const LONGTABLE_NOTE = '% Needs \\usepackage{longtable} and \\usepackage[T1]{fontenc}\n';
+
+export function latexCaption(caption: string | undefined): string {
+  return caption === undefined ? '' : `\\caption{${escapeLatex(caption)}}\\\\\n`;
+}
+
+/** A `longtable`. Columns of text share the line and wrap. Over many narrow columns, headings stand upright. */
+export function* latexTable(
+  { columns, rows }: Table,
+  { caption }: LaTeXOptions = {},
+): Generator<string> {
+  const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\\n`;
+  const numeric = columns.filter(({ isNumeric }) => isNumeric);
+  const isCrowded = numeric.length > 4;
+  const taken = numeric.reduce(
+    (sum, { title }) => sum + (isCrowded ? 0.055 : 0.04 + 0.014 * Math.max(title.length, 4)),
+    0,
+  );
+  const total = columns.reduce((sum, { isNumeric, width = 1 }) => sum + (isNumeric ? 0 : width), 0);
+  const layout = columns.map(({ isNumeric, width = 1 }) =>
+    isNumeric
+      ? 'r'
+      : `p{${Math.max(0.12, (Math.max(0, 1 - taken) * width) / total - 0.04).toFixed(2)}\\linewidth}`,
+  );
+  const headings = line(
+    columns.map(({ title, isNumeric }) =>
+      isCrowded && isNumeric ? `\\rotatebox{90}{${escapeLatex(title)}}` : escapeLatex(title),
+    ),
+  );
+  const head = `\\hline\n${headings}\\hline\n`;
+  yield isCrowded ? LONGTABLE_NOTE.replace('longtable', 'longtable,graphicx') : LONGTABLE_NOTE;
+  yield `\\begin{longtable}{${layout.join('')}}\n${latexCaption(caption)}${head}\\endfirsthead\n${head}\\endhead\n`;
+  for (const row of rows) yield line(row.map(escapeLatex));
   yield '\\hline\n\\end{longtable}\n';
 }

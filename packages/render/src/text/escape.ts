@@ -10,7 +10,7 @@ const LATEX_COMMANDS: Record<string, string> = {
   '\\': '\\textbackslash{}',
   '~': '\\textasciitilde{}',
   '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
+  '<': '{\\textless}',
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
   '"': '\\texttt{"}',
@@ -23,12 +23,30 @@ const LATEX_COMMANDS: Record<string, string> = {
   '⊥': '$\\bot$',
 };
 
-/** For running text in LaTeX, and for a cell: a row may not start with `[` or `*`. */
+/** Beyond the letters that pdflatex sets with the T1 encoding. */
+const FOREIGN =
+  /[^ -~\u00a1-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e–—‘’“”€…≤≥≠∅⊥]/u;
+
+/**
+ * For running text in LaTeX, and for a cell: a row may not start with `[` or `*`. A character that
+ * pdflatex cannot set is shown there by its number, and as itself by XeLaTeX and LuaLaTeX.
+ */
 export function escapeLatex(text: string): string {
-  return printable(text).replace(
-    /[\\~^<>|"'`≤≥≠∅⊥]|([#$%&_{}])|[[\]*]|-(?=-)/g,
-    (c, isSpecial) => LATEX_COMMANDS[c] ?? (isSpecial ? `\\${c}` : c === '-' ? '-{}' : `{${c}}`),
-  );
+  return [...printable(text)]
+    .map((c, i, all) => {
+      if (FOREIGN.test(c))
+        return `\\ifdefined\\Uchar ${c}\\else{[U+${c.codePointAt(0)?.toString(16).toUpperCase()}]}\\fi{}`;
+      if ('#$%&_{}'.includes(c)) return `\\${c}`;
+      return (
+        LATEX_COMMANDS[c] ??
+        ('[]*'.includes(c)
+          ? `{${c}}`
+          : '-,'.includes(c) && all[i + 1] === c
+            ? `${c}\\kern0pt{}`
+            : c)
+      );
+    })
+    .join('');
 }
 
 /** For a cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */

@@ -1,11 +1,10 @@
-import type { AbstractFiniteSet } from '@hassekit/set';
 import { grouped } from '@hassekit/set/internal';
 
+/** Any collection of names that knows its size. */
+export type Names<T = unknown> = Iterable<T> & { readonly size: number };
+
 /** The first `most` items, and a phrase for the rest if there are any. */
-export function firstOf<T>(
-  items: AbstractFiniteSet<T>,
-  most: number,
-): { shown: T[]; rest?: string } {
+export function firstOf<T>(items: Names<T>, most: number): { shown: T[]; rest?: string } {
   // "and 1 more" would take the room of the item itself.
   if (items.size <= most + 1) return { shown: [...items] };
   return { shown: [...items].slice(0, most), rest: `and ${grouped(items.size - most)} more` };

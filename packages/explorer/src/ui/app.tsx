@@ -1,0 +1,252 @@
+import type { Highlight } from '@hassekit/render/internal';
+import { grouped } from '@hassekit/set/internal';
+import type { VNode } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Work } from '../model/state.js';
+import { CrossTable } from './cross-table.js';
+import { Details } from './details.js';
+import { Diagram, type Gestures, type GestureTargets } from './diagram.js';
+import { Legend } from './legend.js';
+import { ConceptList, RuleList } from './lists.js';
+import { type Choice, selectionOf } from './selection.js';
+import { Toolbar } from './toolbar.js';
+import { type Engine, type Opened, type Session, useWork } from './use-work.js';
+
+export interface PageData {
+  /** Undefined in the playground, until a file is opened. */
+  readonly work?: Work;
+  readonly isEmbedded?: boolean;
+}
+
+/** What only a browser can do. Without it the page is drawn once, for print and for readers with no scripts. */
+interface Platform {
+  readonly engine: Engine;
+  openFile(file: File): Promise<Opened>;
+  download(
+    format: 'svg' | 'png' | 'tex' | 'json',
+    work: Work,
+    highlight: Highlight | undefined,
+  ): Promise<void>;
+  attachGestures(targets: GestureTargets): Gestures;
+}
+
+const TABS = { table: 'Cross table', concepts: 'Concepts', rules: 'Rules' };
+const EXPORTS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', json: 'JSON' } as const;
+
+/** Dropping a file anywhere, and the keys that work on the whole page. */
+function usePageEvents(
+  session: Session,
+  open: (file: File | undefined) => void,
+  clear: () => void,
+): void {
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    addEventListener('dragover', (event) => event.preventDefault(), { signal });
+    addEventListener(
+      'drop',
+      (event) => {
+        event.preventDefault();
+        open(event.dataTransfer?.files[0]);
+      },
+      { signal },
+    );
+    addEventListener(
+      'keydown',
+      (event) => {
+        if (event.key === 'Escape') clear();
+        if ((event.target as Element).matches('input[type=search]')) return;
+        if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z')
+          session[event.shiftKey ? 'redo' : 'undo']();
+        else if (event.key === '/') document.getElementById('search')?.focus();
+        else return;
+        event.preventDefault();
+      },
+      { signal },
+    );
+    return () => controller.abort();
+  });
+}
+
+export function App({
+  work: first,
+  isEmbedded,
+  platform,
+}: PageData & { platform?: Platform }): VNode {
+  const session = useWork(first, platform?.engine);
+  const { work, wanted, progress, error } = session;
+  const [chosen, setChosen] = useState<{ choice: Choice; attributes: unknown }>();
+  const [tab, setTab] = useState<keyof typeof TABS>('table');
+  // A choice outlives an edit, but not a change of file. A rule does not outlive an edit either.
+  const kept = chosen?.attributes === work?.table.attributes ? chosen?.choice : undefined;
+  const focus = work?.settings.focus;
+  const selection = useMemo(() => {
+    const choice = kept ?? (focus && { attributes: focus });
+    return (
+      work &&
+      choice &&
+      selectionOf(work, {
+        ...choice,
+        rule:
+          choice.rule &&
+          work.findings.rules.find((r) => JSON.stringify(r) === JSON.stringify(choice.rule)),
+      })
+    );
+  }, [work?.picture.concepts, kept]);
+  const highlight = focus
+    ? selection && { ...selection.highlight, lit: new Set(work.picture.concepts.keys()) }
+    : selection?.highlight;
+  const choose = (choice: Choice | undefined): void => {
+    setChosen(choice && { choice, attributes: work?.table.attributes });
+    if (choice && focus) session.adjust({ focus: choice.attributes });
+  };
+  const open = (file: File | undefined): void => {
+    if (file && platform)
+      session.open(
+        platform
+          .openFile(file)
+          .catch((cause: Error) => Promise.reject(new Error(`${file.name}: ${cause.message}`))),
+      );
+  };
+  usePageEvents(session, open, () => choose(undefined));
+
+  const panels = work && {
+    table: (
+      <CrossTable
+        table={wanted?.table ?? work.table}
+        selection={selection}
+        onToggle={session.toggle}
+      />
+    ),
+    concepts: <ConceptList work={work} selection={selection} onChoose={choose} />,
+    rules: <RuleList work={work} selection={selection} onChoose={choose} />,
+  };
+  return (
+    <div
+      class={[platform ? 'page' : 'page static', isEmbedded && 'embedded']
+        .filter(Boolean)
+        .join(' ')}
+      aria-busy={progress !== undefined}
+    >
+      <header>
+        <div>
+          <h1>{work?.title ?? 'hassekit'}</h1>
+          <p class="summary soft">{work?.findings.summary}</p>
+        </div>
+        <div class="bar live">
+          <label class="button">
+            Open
+            <input
+              type="file"
+              onChange={({ currentTarget }) => {
+                open(currentTarget.files?.[0]);
+                currentTarget.value = '';
+              }}
+            />
+          </label>
+          <button disabled={!session.canUndo} onClick={session.undo}>
+            Undo
+          </button>
+          <button disabled={!session.canRedo} onClick={session.redo}>
+            Redo
+          </button>
+          <span class="soft">Save as</span>
+          {Object.entries(EXPORTS).map(([format, name]) => (
+            <button
+              disabled={!work}
+              onClick={() =>
+                work &&
+                platform
+                  ?.download(format as keyof typeof EXPORTS, work, highlight)
+                  .catch(session.fail)
+              }
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      </header>
+      {error && (
+        <p class="note error" role="alert">
+          {error}
+        </p>
+      )}
+      {progress !== undefined && (
+        <p class="progress" role="status">
+          Searching… {progress > 0 && `${grouped(progress)} found`}{' '}
+          <button onClick={session.cancel}>Cancel</button>
+        </p>
+      )}
+      {!work && (
+        <p class="drop">
+          Drop a table here, or choose Open. It may be CSV, xlsx, cxt or any other format that
+          hassekit reads. The file stays on your computer.
+        </p>
+      )}
+      {work && panels && (
+        <main>
+          <section id="diagram" aria-label="Diagram">
+            <Toolbar
+              work={work}
+              settings={wanted?.settings ?? work.settings}
+              adjust={session.adjust}
+              onChoose={choose}
+            />
+            {work.picture.note && <p class="note">{work.picture.note}</p>}
+            <Diagram
+              picture={work.picture}
+              table={work.table}
+              highlight={highlight}
+              frame={work.settings}
+              attachGestures={platform?.attachGestures}
+              onChoose={(node) =>
+                choose(
+                  node === undefined ? node : { attributes: work.picture.concepts[node].intent },
+                )
+              }
+              onMove={session.move}
+            />
+            <Legend kind={work.picture.legend} />
+          </section>
+          <div class="side">
+            <Details
+              work={work}
+              selection={selection}
+              onFocus={(intent) => {
+                setChosen(undefined);
+                session.adjust({ focus: intent });
+              }}
+            />
+            <div class="tabs live" role="tablist">
+              {Object.entries(TABS).map(([id, title]) => (
+                <button
+                  role="tab"
+                  aria-selected={id === tab}
+                  onClick={() => setTab(id as typeof tab)}
+                >
+                  {title}
+                </button>
+              ))}
+            </div>
+            {Object.entries(panels).map(([id, panel]) => (
+              <section id={id} role="tabpanel" class={id === tab ? 'panel current' : 'panel'}>
+                <h2>{TABS[id as typeof tab]}</h2>
+                {panel}
+              </section>
+            ))}
+            {work.notices.length > 0 && (
+              <details class="note" open={!platform}>
+                <summary>How the file was read</summary>
+                <ul>
+                  {work.notices.map((notice) => (
+                    <li>{notice}</li>
+                  ))}
+                </ul>
+              </details>
+            )}
+          </div>
+        </main>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,171 @@
+import {
+  boundsOf,
+  COLOURS,
+  edgeShapes,
+  type Highlight,
+  nodeShapes,
+  type Palette,
+  type Shape,
+  TEXT_STYLE,
+} from '@hassekit/render/internal';
+import { counted } from '@hassekit/set/internal';
+import { h, type VNode } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { Picture, Table } from '../model/state.js';
+
+export interface GestureTargets {
+  readonly svg: SVGSVGElement;
+  readonly canvas: SVGGElement;
+  placeOf(node: number): { x: number; y: number };
+  onDrag(node: number, x: number, y: number): void;
+}
+
+export interface Gestures {
+  fit(): void;
+  zoomBy(factor: number): void;
+}
+
+interface Props {
+  readonly picture: Picture;
+  readonly table: Table;
+  readonly highlight: Highlight | undefined;
+  /** The picture is fitted afresh when this changes, and else stays as it is. */
+  readonly frame: unknown;
+  readonly attachGestures: ((targets: GestureTargets) => Gestures) | undefined;
+  onChoose(node: number | undefined): void;
+  onMove(node: number, x: number, y: number): void;
+}
+
+/** The page's own colours, which follow its theme. */
+const PALETTE = Object.fromEntries(
+  Object.keys(COLOURS).map((name) => [name, `var(--${name})`]),
+) as Palette;
+const STEPS: Record<string, [dx: number, dy: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** A small diagram is shown within this, so that it is not blown up. */
+const LEAST_FRAME = { width: 420, height: 300 };
+
+function element({ tag, attributes, children }: Shape): VNode {
+  return h(
+    tag,
+    { ...attributes },
+    typeof children === 'string' ? children : children?.map(element),
+  ) as VNode;
+}
+
+export function Diagram(props: Props): VNode {
+  const { picture, table, highlight, frame, attachGestures, onChoose, onMove } = props;
+  const { scene, concepts } = picture;
+  const svg = useRef<SVGSVGElement>(null);
+  const canvas = useRef<SVGGElement>(null);
+  const gestures = useRef<Gestures | undefined>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+  const fitted = useMemo(() => ({ box: boundsOf(scene) }), [frame]);
+  const viewBox = (): string => {
+    const { x, y, width, height } = fitted.box;
+    const [w, ht] = [Math.max(width, LEAST_FRAME.width), Math.max(height, LEAST_FRAME.height)];
+    return `${x - (w - width) / 2} ${y - (ht - height) / 2} ${w} ${ht}`;
+  };
+  const fit = (): void => {
+    fitted.box = boundsOf(latest.current.picture.scene);
+    svg.current?.setAttribute('viewBox', viewBox());
+    gestures.current?.fit();
+  };
+
+  useEffect(() => {
+    gestures.current = attachGestures?.({
+      svg: svg.current as SVGSVGElement,
+      canvas: canvas.current as SVGGElement,
+      placeOf: (node) => latest.current.picture.scene.nodes[node],
+      onDrag: (node, x, y) => latest.current.onMove(node, x, y),
+    });
+  }, []);
+  useEffect(fit, [frame]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = STEPS[event.key];
+    const node = highlight?.selected;
+    const actions: Record<string, () => void> = {
+      '+': () => gestures.current?.zoomBy(1.4),
+      '-': () => gestures.current?.zoomBy(1 / 1.4),
+      '0': fit,
+    };
+    if (event.ctrlKey || event.metaKey || !(step || event.key in actions)) return;
+    event.preventDefault();
+    if (!step) actions[event.key]();
+    else if (node === undefined) onChoose(concepts.length > 0 ? 0 : undefined);
+    else if (event.shiftKey)
+      onMove(node, scene.nodes[node].x + 10 * step[0], scene.nodes[node].y + 10 * step[1]);
+    else onChoose(neighbourOf(picture, node, step));
+  };
+
+  return (
+    <div class="stage">
+      <svg
+        ref={svg}
+        viewBox={viewBox()}
+        {...TEXT_STYLE}
+        tabindex={0}
+        role="group"
+        onKeyDown={onKeyDown}
+        onClick={() => onChoose(undefined)}
+        aria-label="The diagram. Arrow keys go from concept to concept, and with Shift they move one."
+      >
+        <g ref={canvas}>
+          {edgeShapes(scene, PALETTE, highlight).map(element)}
+          {nodeShapes(scene, PALETTE, highlight).map(({ attributes, children }, node) => (
+            <g
+              {...attributes}
+              data-node={node}
+              role="button"
+              aria-pressed={highlight?.selected === node}
+              onClick={(event) => {
+                event.stopPropagation();
+                onChoose(node);
+              }}
+            >
+              <title>{`${counted(concepts[node].count, 'object')} with ${
+                concepts[node].intent
+                  .slice(0, 12)
+                  .map((m) => table.attributes[m])
+                  .join(', ') || 'nothing in common'
+              }${concepts[node].intent.length > 12 ? ', …' : ''}`}</title>
+              <circle r={2 * scene.radius} fill="transparent" />
+              {(children as Shape[]).map(element)}
+            </g>
+          ))}
+        </g>
+      </svg>
+      <div class="zoom live">
+        <button aria-label="Zoom in" onClick={() => gestures.current?.zoomBy(1.4)}>
+          +
+        </button>
+        <button aria-label="Zoom out" onClick={() => gestures.current?.zoomBy(1 / 1.4)}>
+          −
+        </button>
+        <button onClick={fit}>Fit</button>
+      </div>
+    </div>
+  );
+}
+
+/** The nearest cover upwards or downwards, or the nearest node to one side. */
+function neighbourOf(
+  { scene: { nodes, edges } }: Picture,
+  node: number,
+  [dx, dy]: [number, number],
+): number {
+  const { x, y } = nodes[node];
+  const candidates =
+    dy === 0
+      ? [...nodes.keys()].filter((other) => dx * (nodes[other].x - x) > 0)
+      : edges.filter((edge) => edge[dy < 0 ? 0 : 1] === node).map((edge) => edge[dy < 0 ? 1 : 0]);
+  const distance = (other: number): number =>
+    Math.abs(nodes[other].x - x) + (dy === 0 ? 50 : 0) * Math.abs(nodes[other].y - y);
+  return candidates.sort((a, b) => distance(a) - distance(b))[0] ?? node;
+}

@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import type { Picture } from '../model/state.js';
+
+const attribute = <span class="key">attribute</span>;
+
+const LEGENDS: Record<Picture['legend'], VNode> = {
+  reduced: (
+    <>
+      Each circle is a concept, and each name is written once. An {attribute} holds for its concept
+      and all below it; an <i>object</i> belongs to its concept and all above it. So follow the
+      lines upwards from an object to collect its attributes. Nothing is missing from a circle with
+      no name.
+    </>
+  ),
+  counts: (
+    <>
+      Each circle is a concept, with its <i>number of objects</i>. An {attribute} is written once,
+      and holds for its concept and all below it. So follow the lines upwards from a concept to
+      collect its attributes.
+    </>
+  ),
+  attributes: (
+    <>
+      Each circle is a concept. An {attribute} is written once, and holds for its concept and all
+      below it.
+    </>
+  ),
+  full: (
+    <>
+      Each circle is a concept, with every {attribute} and every <i>object</i> that it has.
+    </>
+  ),
+  none: <>Each circle is a concept. Lines lead down to concepts with fewer objects.</>,
+  focus: (
+    <>
+      The concept in the middle shows every {attribute} that it has. Each neighbour shows what it
+      lacks or adds, and its <i>number of objects</i>. Choose one to walk there.
+    </>
+  ),
+};
+
+export function Legend({ kind }: { kind: Picture['legend'] }): VNode {
+  return <p class="legend soft">{LEGENDS[kind]}</p>;
+}

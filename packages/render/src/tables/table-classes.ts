@@ -1,0 +1,254 @@
+import type { Concept } from '@hassekit/concepts';
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { requirePoset } from '@hassekit/poset/internal';
+import type { AbstractBinaryRelation } from '@hassekit/relational';
+import { Basis } from '@hassekit/rules';
+import { InputError } from '@hassekit/set';
+import { label, nameList, quote, requireCount } from '@hassekit/set/internal';
+import chunk from 'lodash/chunk.js';
+import { type Bundle, DISPLAY } from '../display.js';
+import { requireBinary } from '../dot/sagittal-diagram.js';
+import { sidesOf } from '../labels.js';
+import { escapeLatex } from '../text/escape.js';
+import { percent } from '../text/phrases.js';
+import { ruleTable } from './rules.js';
+import {
+  latexCaption,
+  type LaTeXOptions,
+  latexTable,
+  LONGTABLE_NOTE,
+  type TableColumn,
+  writeTable,
+} from './table.js';
+
+/** A table of plain text, which each format escapes. A subclass needs {@link columns} and {@link rows}. */
+export abstract class AbstractTable {
+  /** The columns. */
+  abstract get columns(): readonly TableColumn[];
+
+  /** The rows, with one cell for each column. */
+  abstract get rows(): Iterable<readonly string[]>;
+
+  /** The table in aligned columns, safe for a terminal. */
+  toString(): string {
+    return [...writeTable(this, 'text')].join('');
+  }
+
+  /** The table in Markdown. */
+  toMarkdown(): string {
+    return [...writeTable(this, 'markdown')].join('');
+  }
+
+  /** The table as an HTML `table`. */
+  toHTML(): string {
+    return [...writeTable(this, 'html')].join('');
+  }
+
+  /** The table as CSV, in which no cell runs as a formula. */
+  toCSV(): string {
+    return [...writeTable(this, 'csv')].join('');
+  }
+
+  /** The table as a `longtable`, for pdflatex. */
+  toLaTeX(options: LaTeXOptions = {}): string {
+    return [...latexTable(this, options)].join('');
+  }
+
+  /** @internal */
+  [DISPLAY](): Bundle {
+    return { 'text/html': this.toHTML(), 'text/plain': this.toString() };
+  }
+}
+
+/** Gives the text of an element in a table. Subclass it to change that. */
+export class CellRenderer<T> {
+  /** The element's own text. `index` is its number, from 0. */
+  render(element: T, index: number): string;
+  render(element: T): string {
+    return label(element);
+  }
+}
+
+/** How to name the rows and columns of a {@link BinaryTable}. */
+export interface BinaryTableOptions<S, D> {
+  /** The text of each row's name. */
+  readonly domainRenderer?: CellRenderer<S>;
+  /** The text of each column's name. */
+  readonly coDomainRenderer?: CellRenderer<D>;
+}
+
+/** A binary relation as a cross table. O(cells). */
+export class BinaryTable<S, D = S>
+  extends AbstractTable
+  implements Required<BinaryTableOptions<S, D>>
+{
+  /** The relation. */
+  readonly relation: AbstractBinaryRelation<S, D>;
+  readonly domainRenderer: CellRenderer<S>;
+  readonly coDomainRenderer: CellRenderer<D>;
+
+  constructor(relation: AbstractBinaryRelation<S, D>, options: BinaryTableOptions<S, D> = {}) {
+    super();
+    this.relation = requireBinary(relation);
+    this.domainRenderer = options.domainRenderer ?? new CellRenderer();
+    this.coDomainRenderer = options.coDomainRenderer ?? new CellRenderer();
+  }
+
+  /** One for the names, and one for each element of the co-domain. */
+  get columns(): TableColumn[] {
+    return [
+      { title: '' },
+      ...Array.from(this.relation.coDomain, (d, i) => ({
+        title: String(this.coDomainRenderer.render(d, i)),
+        isNumeric: true,
+      })),
+    ];
+  }
+
+  /** One for each element of the domain. */
+  get rows(): string[][] {
+    return Array.from(this.relation.domain, (source, i) => {
+      const own = this.relation.successors(source);
+      return [
+        String(this.domainRenderer.render(source, i)),
+        ...Array.from(this.relation.coDomain, (d) => (own.has(d) ? '×' : '')),
+      ];
+    });
+  }
+}
+
+/** What a {@link ConceptTable} lists. The widths are shares, against each other. */
+export interface ConceptTableOptions {
+  /** Whether to list each concept's whole extent, and not only what is new. Default: false. */
+  readonly allIndividuals?: boolean;
+  /** Whether to list each concept's whole intent. Default: false. */
+  readonly allPredicates?: boolean;
+  /** The width of the column of numbers. */
+  readonly conceptWidth?: number;
+  /** The width of the column of individuals. */
+  readonly individualWidth?: number;
+  /** The width of the column of predicates. */
+  readonly predicateWidth?: number;
+}
+
+/** How to write a list of concepts in LaTeX. */
+export interface ConceptListOptions extends LaTeXOptions {
+  /** How many concepts stand side by side. Default: 1. */
+  readonly columns?: number;
+  /** Whether each concept has its number. Default: true. */
+  readonly numbered?: boolean;
+  /** Whether extents and intents each line up. Default: true. */
+  readonly align?: boolean;
+}
+
+/** The concepts of a lattice, or of any part of one, from the top. */
+export class ConceptTable<C = Concept> extends AbstractTable {
+  /** The lattice. */
+  readonly lattice: AbstractPartiallyOrderedSet<C>;
+  /** What the table lists. */
+  readonly options: ConceptTableOptions;
+
+  constructor(lattice: AbstractPartiallyOrderedSet<C>, options: ConceptTableOptions = {}) {
+    super();
+    this.lattice = requirePoset(lattice);
+    this.options = { ...options };
+  }
+
+  /** The number, the individuals and the predicates. */
+  get columns(): TableColumn[] {
+    const { allIndividuals, allPredicates, conceptWidth, individualWidth, predicateWidth } =
+      this.options;
+    return [
+      { title: 'concept', isNumeric: conceptWidth === undefined, width: conceptWidth },
+      { title: allIndividuals ? 'extent' : 'new individuals', width: individualWidth },
+      { title: allPredicates ? 'intent' : 'new predicates', width: predicateWidth },
+    ];
+  }
+
+  /** One for each concept. */
+  get rows(): string[][] {
+    return this.#rows(this.options.allIndividuals ?? false, this.options.allPredicates ?? false);
+  }
+
+  /** The concepts as pairs of a whole extent and a whole intent, in a `longtable`. */
+  toLaTeXList({
+    columns = 1,
+    numbered = true,
+    align = true,
+    caption,
+  }: ConceptListOptions = {}): string {
+    const share = 1 / Math.max(1, requireCount(columns, 'columns'));
+    const room = (parts: number): string =>
+      `p{${((share - (numbered ? 0.08 : 0)) / parts - 0.04).toFixed(2)}\\linewidth}`;
+    const layout = `${numbered ? 'r' : ''}${align ? room(2).repeat(2) : room(1)}`.repeat(
+      columns || 1,
+    );
+    const entries = this.#rows(true, true).map(([number, extent, intent]) => {
+      const pair = `(\\{${escapeLatex(extent)}\\},${align ? ' & ' : ' '}\\{${escapeLatex(intent)}\\})`;
+      return numbered ? `${number}: & ${pair}` : pair;
+    });
+    const lines = chunk(entries, columns || 1).map((row) => `${row.join(' & ')} \\\\\n`);
+    return `${LONGTABLE_NOTE}\\begin{longtable}{${layout}}\n${latexCaption(caption)}${lines.join('')}\\end{longtable}\n`;
+  }
+
+  #rows(allIndividuals: boolean, allPredicates: boolean): string[][] {
+    return Array.from(this.lattice.cover.neighbourhoods(), (neighbourhood, i) => {
+      const [left, right] = [allIndividuals, allPredicates].map((isWhole) =>
+        sidesOf(neighbourhood, isWhole),
+      );
+      if (!left || !right)
+        throw new InputError(
+          `A concept table needs concepts, not ${quote(neighbourhood.element)}.`,
+        );
+      return [String(i), nameList(left.objects()), nameList(right.attributes)];
+    });
+  }
+}
+
+/** Which rules a {@link RuleTable} lists. The widths are shares, against each other. */
+export interface RuleTableOptions {
+  /** The least support. */
+  readonly support?: number;
+  /** The least confidence. */
+  readonly confidence?: number;
+  /** The width of the column of premises. */
+  readonly premiseWidth?: number;
+  /** The width of the column of conclusions. */
+  readonly conclusionWidth?: number;
+  /** The width of the column of supports. */
+  readonly supportWidth?: number;
+  /** The width of the column of confidences. */
+  readonly confidenceWidth?: number;
+}
+
+/** The rules of a basis, the best supported first. */
+export class RuleTable<M = string> extends AbstractTable {
+  /** The basis. */
+  readonly basis: Basis<M>;
+  /** Which rules the table lists. */
+  readonly options: RuleTableOptions;
+  readonly #shown: Basis<M>;
+
+  constructor(basis: Basis<M>, options: RuleTableOptions = {}) {
+    super();
+    if (!(basis instanceof Basis)) throw new InputError(`Expected a Basis, not ${quote(basis)}.`);
+    this.basis = basis;
+    this.options = { ...options };
+    this.#shown = options.support || options.confidence ? basis.filter(options) : basis;
+  }
+
+  /** The two sides, and the measures. */
+  get columns(): TableColumn[] {
+    const { premiseWidth, conclusionWidth, supportWidth, confidenceWidth } = this.options;
+    const widths = [premiseWidth, conclusionWidth, supportWidth, confidenceWidth];
+    return ruleTable(this.#shown, percent).columns.map((column, i) => ({
+      ...column,
+      width: widths[i],
+    }));
+  }
+
+  /** One for each rule. */
+  get rows(): Iterable<readonly string[]> {
+    return ruleTable(this.#shown, percent).rows;
+  }
+}
