@@ -12,8 +12,9 @@ const LAYERS = {
   concepts: ['poset'],
   rules: ['concepts'],
   patterns: ['concepts'],
-  io: ['rules', 'pomap'],
-  render: ['rules', 'pomap'],
+  fuzzy: ['rules'],
+  io: ['fuzzy', 'pomap'],
+  render: ['fuzzy', 'pomap'],
   explorer: ['io', 'render'],
   cli: ['explorer'],
 };

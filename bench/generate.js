@@ -19,6 +19,12 @@ export function generate(folder) {
     ]),
     'prod2-3000.txt': times(3000, () => times(2, () => Math.floor(1e6 * random()))),
     'div-3000.txt': times(3000, (i) => [i + 1]),
+    'graded-100x15.csv': [
+      [['name', ...times(15, (m) => `m${m}`)].join()],
+      ...times(100, (g) => [
+        [`g${g}`, ...times(15, () => Math.floor(5 * random() ** 2) / 4)].join(),
+      ]),
+    ],
   };
   return Object.entries(tables).map(([name, rows]) => {
     writeFileSync(join(folder, name), rows.map((row) => `${row.join(' ')}\n`).join(''));

@@ -34,6 +34,8 @@ const ANY_TABLE = ['concepts', 'lattice', 'canonical'].map((kind) => ({ kind }))
 /** The jobs for the file called `name`. */
 export function jobsFor(name) {
   if (Object.hasOwn(STANDARD, name)) return STANDARD[name];
+  if (name.startsWith('graded-'))
+    return ['godel', 'lukasiewicz', 'one-sided'].map((kind) => ({ kind }));
   return /^(prod\d+|div)-\d+\.txt$/.test(name) ? [{ kind: 'poset' }, { kind: 'map' }] : ANY_TABLE;
 }
 
@@ -42,6 +44,9 @@ const COMMANDS = {
   concepts: ['concepts'],
   lattice: ['lattice'],
   stability: ['lattice', '--measures', 'stability'],
+  godel: ['concepts', '--logic', 'godel'],
+  lukasiewicz: ['concepts', '--logic', 'lukasiewicz'],
+  'one-sided': ['concepts', '--logic', 'godel', '--one-sided'],
   canonical: ['rules'],
   direct: ['rules', '--basis', 'direct'],
 };

@@ -8,7 +8,7 @@ import { baselineArguments, jobsFor, ourArguments } from './jobs.js';
 import { measure, median } from './measure.js';
 
 const OUR_SECONDS = 600;
-const WIDTHS = [-10, -28, 8, 6, 11, -20];
+const WIDTHS = [-11, -28, 8, 6, 11, -20];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -16,9 +16,11 @@ export function explainFileError(error: unknown, action: string): unknown {
 export function withLimitAdvice(error: unknown, flags: readonly (string | undefined)[]): unknown {
   if (!(error instanceof LimitError)) return error;
   const advice =
-    flags.includes('--min-support') && !error.message.includes('uncut')
+    flags.includes('--min-support') && !/uncut|Round the degrees/.test(error.message)
       ? 'Keep the best supported with --min-support, or raise --limit.'
-      : 'Raise --limit.';
+      : error.message.includes('Round the degrees')
+        ? `Or ${flags.includes('--one-sided') ? 'use --one-sided, or ' : ''}raise --limit.`
+        : 'Raise --limit.';
   return new LimitError(
     `${error.message.replace(/ Raise minSupport.*/, '')} ${advice}`,
     error.limit,

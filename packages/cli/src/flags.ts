@@ -1,5 +1,6 @@
 import type { Scale } from '@hassekit/concepts';
 import { MEASURE_NAMES, type MeasureName } from '@hassekit/concepts/internal';
+import type { Logic } from '@hassekit/fuzzy';
 import type { InputFormat } from '@hassekit/io';
 import type { LabelMode, Layout } from '@hassekit/render';
 import { EquivalenceRegistry, Rule } from '@hassekit/rules';
@@ -28,6 +29,9 @@ export interface Flags {
   readonly minConfidence?: number;
   readonly maxPremises?: number;
   readonly check?: Rule;
+  readonly logic?: Logic;
+  readonly precision?: number;
+  readonly oneSided?: boolean;
   readonly background?: string;
   readonly to?: string;
   readonly output?: string;

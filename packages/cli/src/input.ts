@@ -1,9 +1,15 @@
 import { createReadStream } from 'node:fs';
 import type { FormalContext, MiningOptions } from '@hassekit/concepts';
 import type { Input, Provenance, ReadOptions } from '@hassekit/io';
-import { type Content, contextIn, read, startReading } from '@hassekit/io/internal';
+import {
+  type Content,
+  contextIn,
+  gradedContextIn,
+  read,
+  startReading,
+} from '@hassekit/io/internal';
 import { HassekitError, InputError } from '@hassekit/set';
-import { explainFileError } from './errors.js';
+import { explainFileError, UsageError } from './errors.js';
 import type { Flags } from './flags.js';
 import { progressOf, say } from './terminal.js';
 
@@ -45,11 +51,26 @@ export function readOptions(flags: Flags): ReadOptions {
 
 export type Loaded = Exclude<Content, { kind: 'sheet' }> & Provenance;
 
-/** Whatever FILE holds. A table comes as a context, scaled if need be. */
+export type Graded = Extract<Loaded, { kind: `graded-${string}` }>;
+
+export const isGraded = (loaded: Loaded): loaded is Graded => loaded.kind.startsWith('graded-');
+
+/** Whatever FILE holds. A table comes as a context: graded with --logic, and else scaled if need be. */
 export async function readAny(file: string, flags: Flags): Promise<Loaded> {
+  if (flags.precision !== undefined && flags.logic !== 'product')
+    throw new UsageError('--precision goes with --logic product.');
+  if (flags.logic && flags.scale) throw new UsageError('--scale does not go with --logic.');
   return readFrom(file, async (input) => {
     const reading = startReading(readOptions(flags));
     const found = await read(input, reading);
+    if (flags.logic) {
+      const context = await gradedContextIn(found, reading, flags);
+      // The product's precision changes the result, so it is always stated.
+      if (flags.logic === 'product') reading.notices.push(`${context}. See --precision.`);
+      return { ...found, kind: 'graded-context', context };
+    }
+    if (flags.oneSided && !found.kind.startsWith('graded-'))
+      throw new UsageError('--one-sided goes with --logic.');
     return found.kind === 'sheet'
       ? { ...found, kind: 'context', context: await contextIn(found, reading) }
       : found;
@@ -63,18 +84,9 @@ export async function contextOf(loaded: Loaded, file: string): Promise<FormalCon
   });
 }
 
-/** The context in FILE. */
-export async function readInput(
-  file: string,
-  flags: Flags,
-): Promise<Loaded & { context: FormalContext }> {
-  const loaded = await readAny(file, flags);
-  return { ...loaded, context: await contextOf(loaded, file) };
-}
-
 /** The options of a search for `results` in `context`. */
 export function searchOptions(
-  context: FormalContext,
+  context: Pick<FormalContext, 'objects'>,
   flags: Flags,
   results: string,
 ): MiningOptions {

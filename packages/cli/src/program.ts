@@ -52,6 +52,20 @@ const drawing = (): Option[] => [
   layout('layered', 'force', 'additive', 'graphviz'),
   new Option('--caption <text>', 'put a TikZ picture in a figure'),
 ];
+const logic = (): Option[] => [
+  new Option('--logic <name>', 'read the cells as degrees from 0 to 1').choices([
+    'godel',
+    'lukasiewicz',
+    'product',
+  ]),
+  new Option('--precision <n>', 'decimal places for the product logic (default: 1)').argParser(
+    wholeNumber(0),
+  ),
+];
+const graded = (): Option[] => [
+  ...logic(),
+  new Option('--one-sided', 'with degrees, keep the extents crisp'),
+];
 const search = (): Option[] => [
   new Option('--min-support <n>', 'keep what has this many objects: 5, or 2.5%').argParser(
     parseThreshold,
@@ -89,7 +103,7 @@ const reading = (): Option[] => [
 const COMMANDS: Record<string, Definition> = {
   report: {
     summary: 'make one interactive HTML page with the diagram, table, concepts and rules',
-    options: [...search(), labels(), layout('layered', 'force', 'additive')],
+    options: [...search(), ...graded(), labels(), layout('layered', 'force', 'additive')],
     examples: [
       'report animals.csv -o animals.html',
       'report survey.csv --min-support 10% -o top.html',
@@ -107,6 +121,7 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.concepts),
       ...search(),
+      ...graded(),
       measures(),
       count('concepts'),
       limit('fail past n concepts'),
@@ -119,6 +134,7 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.lattice),
       ...search(),
+      ...graded(),
       ...drawing(),
       measures(),
       count('concepts, then of edges'),
@@ -153,6 +169,7 @@ const COMMANDS: Record<string, Definition> = {
       new Option('--max-premises <n>', 'for association rules').argParser(wholeNumber(0)),
       new Option('--check <rule>', 'say whether "a, b -> c" holds, and why').argParser(parseRule),
       ...search(),
+      ...logic(),
       count('rules'),
       limit(`fail past n rules (default: ${grouped(DEFAULT_LIMITS.rules)})`),
     ],
@@ -176,7 +193,7 @@ const COMMANDS: Record<string, Definition> = {
   },
   convert: {
     summary: 'write the same table, or the same rules, in another format',
-    options: [to(OUTPUT_FORMATS.convert)],
+    options: [to(OUTPUT_FORMATS.convert), ...logic()],
     examples: ['convert survey.xlsx -o survey.cxt', 'convert animals.csv --to table'],
     load: () => import('./commands/convert.js'),
   },

@@ -18,3 +18,4 @@ export { ExtentTable } from './closure/extent-table.js';
 export { packFamily } from './closure/family.js';
 export { lowerExtents } from './context/neighbours.js';
 export { findLatticeFault } from './lattice/verification.js';
+export { ConceptCursor, hasEmptyBottom } from './mining/concept-cursor.js';

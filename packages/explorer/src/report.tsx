@@ -1,12 +1,14 @@
 import script from '#bundle';
 import { FormalContext, type MiningOptions } from '@hassekit/concepts';
 import { minSupportOf } from '@hassekit/concepts/internal';
+import { GradedContext } from '@hassekit/fuzzy';
 import type { Stored } from '@hassekit/io';
 import type { LabelMode, Layout } from '@hassekit/render';
 import { LAYOUTS } from '@hassekit/render/internal';
 import { InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { renderToString } from 'preact-render-to-string';
+import { gradedReport } from './graded-report.js';
 import { Analysis } from './model/analysis.js';
 import { pictureOf } from './model/picture.js';
 import { restored } from './model/saving.js';
@@ -22,6 +24,8 @@ export interface ReportOptions extends Omit<MiningOptions, 'limit'> {
   readonly labels?: LabelMode;
   /** How the nodes are placed at first. Default: `layered`. */
   readonly layout?: Layout;
+  /** For a graded context: whether extents are crisp. */
+  readonly oneSided?: boolean;
   /** Remarks on how the table was read. */
   readonly notices?: readonly string[];
   /** The stored document that the context comes from, to take its layout and settings. */
@@ -70,11 +74,13 @@ function livePage(data: PageData): string {
 /**
  * Makes the interactive page of `context`: its diagram, cross table, concepts and rules. Where there is
  * too much to show, it starts with the best-supported part and says so. It also prints as a document.
+ * The page of a graded context is only that document, and needs the whole lattice.
  */
 export async function createReport<G, M>(
-  context: FormalContext<G, M>,
+  context: FormalContext<G, M> | GradedContext<G, M>,
   options: ReportOptions = {},
 ): Promise<Report> {
+  if (context instanceof GradedContext) return gradedReport(context as never, options);
   const work = workOf(context, options);
   return { html: livePage({ work }), summary: work.findings.summary };
 }

@@ -58,6 +58,7 @@ button:disabled { opacity: .45; cursor: default; }
 .stage { position: relative; flex: 1; min-height: 12rem; border: 1px solid var(--rule); border-radius: 6px; break-inside: avoid; }
 .stage svg { position: absolute; display: block; width: 100%; height: 100%; user-select: none; }
 .stage svg:focus:not(:focus-visible) { outline: 0; }
+.figure svg { display: block; margin: 1rem auto; max-width: 100%; height: auto; }
 .node { cursor: pointer; }
 .zoom { position: absolute; right: .5rem; top: .5rem; display: flex; gap: .25rem; }
 .details { position: sticky; top: 0; z-index: 1; max-height: 45%; overflow: auto; background: var(--wash); border-radius: 6px; padding: .3rem .8rem; margin-top: .3rem; }

@@ -20,3 +20,4 @@ export {
 } from './read-context.js';
 export { type OrderResult, readOrder } from './read-order.js';
 export { writeContext, type WriteOptions, writeRules } from './write.js';
+export { readGradedContext, type ReadGradedOptions } from './read-graded.js';

@@ -8,3 +8,5 @@ export { CONTEXT_FORMATS, INPUT_FORMATS, type Reading } from './options.js';
 export { type Content, read, startReading } from './read.js';
 export { contextIn } from './read-context.js';
 export { numberNotations, YEAR_FIRST } from './table/values.js';
+export { gradedConceptLines } from './json/graded.js';
+export { gradedContextIn } from './read-graded.js';

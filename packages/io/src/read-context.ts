@@ -20,7 +20,7 @@ export async function contextIn(content: Content, reading: Reading): Promise<For
   if (content.kind === 'exploration') return content.exploration.context;
   if (content.kind !== 'sheet')
     throw new ParseError(
-      `This file holds ${content.kind === 'rules' ? 'rules' : `a ${content.kind}`}, not a table.`,
+      `This file holds ${content.kind.endsWith('rules') ? '' : 'a '}${content.kind.replace('-', ' ')}, not a cross table.`,
     );
   return namedContext(
     (await import('./table/columns.js')).contextOfSheet(content.sheet, reading),

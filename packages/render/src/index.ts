@@ -40,3 +40,4 @@ export {
   RuleTable,
   type RuleTableOptions,
 } from './tables/table-classes.js';
+export { GradedTable } from './tables/graded-table.js';

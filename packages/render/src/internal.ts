@@ -9,3 +9,4 @@ export * from './layout/geometry.js';
 export * from './scene/scene.js';
 export * from './scene/shapes.js';
 export * from './scene/tikz.js';
+export * from './tables/graded.js';

@@ -7,12 +7,18 @@ import {
 import { type MeasureName, type Measures, measuresOf } from '@hassekit/concepts/internal';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
-import { readInput, searchOptions } from '../input.js';
+import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.concepts, flags);
-  const { context } = await readInput(file, flags);
+  const loaded = await readAny(file, flags);
+  if (isGraded(loaded))
+    return writeOutput(
+      await (await import('../graded.js')).concepts(loaded, to, flags),
+      flags.output,
+    );
+  const context = await contextOf(loaded, file);
   const options = searchOptions(context, flags, 'concepts');
   if (flags.count) return writeOutput([`${context.countConcepts(options)}\n`], flags.output);
 

@@ -2,13 +2,16 @@ import { writeContext, writeJson, writeRules } from '@hassekit/io';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { contextOf, readAny } from '../input.js';
+import { contextOf, isGraded, readAny } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.convert, flags);
   const loaded = await readAny(file, flags);
+  if (loaded.kind === 'graded-lattice') say('Only the table of the stored lattice is written.');
+  if (isGraded(loaded))
+    return writeOutput(await (await import('../graded.js')).convert(loaded, to), flags.output);
   if (loaded.kind === 'rules') {
     if (to === 'json') return writeOutput(writeJson(loaded.basis), flags.output);
     if (to !== 'implications')

@@ -1,7 +1,7 @@
 import { grouped } from '@hassekit/set/internal';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { contextOf, type Loaded, readAny } from '../input.js';
+import { contextOf, isGraded, type Loaded, readAny } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
@@ -32,6 +32,11 @@ export async function run(file: string, flags: Flags): Promise<void> {
 async function sizesOf(loaded: Loaded, file: string): Promise<Record<string, number>> {
   if (loaded.kind === 'rules')
     return { attributes: loaded.basis.attributes.size, rules: loaded.basis.size };
+  if (loaded.kind === 'graded-rules') return { rules: loaded.basis.size };
+  if (isGraded(loaded)) {
+    const { objects, attributes, chain } = await (await import('../graded.js')).contextOf(loaded);
+    return { objects: objects.size, attributes: attributes.size, grades: chain.grades.length };
+  }
   if (loaded.kind === 'poset' || loaded.kind === 'map') {
     const poset = loaded.kind === 'map' ? loaded.map.poset : loaded.poset;
     return { elements: poset.size, edges: poset.cover.size };

@@ -11,7 +11,7 @@ import { checkRule } from '../check.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
-import { contextOf, readAny, searchOptions } from '../input.js';
+import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { progressOf } from '../terminal.js';
 
@@ -25,6 +25,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
     throw new UsageError('--check goes with --to text or json.');
 
   const loaded = await readAny(file, flags);
+  if (isGraded(loaded))
+    return writeOutput(await (await import('../graded.js')).rules(loaded, to, flags), flags.output);
   const context = loaded.kind === 'rules' ? undefined : await contextOf(loaded, file);
   const compute = async (more: Partial<Flags> = {}): Promise<Basis> => {
     const all = { ...flags, basis: kind, ...more };

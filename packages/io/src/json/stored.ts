@@ -1,6 +1,8 @@
 // hassekit's own JSON. schema/hassekit.schema.json describes it, and test/samples holds one of each kind.
 import { ConceptLattice, FormalContext } from '@hassekit/concepts';
 import { MEASURE_NAMES, type MeasureName, measuresOf } from '@hassekit/concepts/internal';
+import { GradedBasis, GradedConceptLattice, GradedContext } from '@hassekit/fuzzy';
+import { gradedMeasuresOf } from '@hassekit/fuzzy/internal';
 import { PartiallyOrderedMap } from '@hassekit/pomap';
 import {
   AbstractPartiallyOrderedSet,
@@ -12,6 +14,7 @@ import { HassekitError, InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { jsonDocument } from './document.js';
+import * as graded from './graded.js';
 import { latticeFields, readLattice, type StoredMeasures } from './lattice.js';
 import { mapFields, posetFields, readMap, readPoset } from './orders.js';
 import {
@@ -44,7 +47,15 @@ export type Stored =
     }
   | { readonly kind: 'map'; readonly map: PartiallyOrderedMap<unknown, unknown> }
   | { readonly kind: 'rules'; readonly basis: Basis }
-  | { readonly kind: 'exploration'; readonly exploration: AttributeExploration };
+  | { readonly kind: 'exploration'; readonly exploration: AttributeExploration }
+  | { readonly kind: 'graded-context'; readonly context: GradedContext }
+  | {
+      readonly kind: 'graded-lattice';
+      readonly lattice: GradedConceptLattice;
+      readonly measures: readonly ('support' | 'separation' | 'density')[];
+      readonly layout: Positions | undefined;
+    }
+  | { readonly kind: 'graded-rules'; readonly basis: GradedBasis };
 
 /** What to store beside a lattice or a poset. */
 export interface WriteJsonOptions {
@@ -59,8 +70,9 @@ export function documentOf(kind: string, fields: Fields): Iterable<string> {
 }
 
 /**
- * hassekit's own JSON for a context, a concept lattice, a poset, a map, rules or an exploration. It
- * comes lazily in pieces, so that it can be larger than any string. What it could not give back is refused.
+ * hassekit's own JSON for a context, a concept lattice, a poset, a map, rules, their graded kin, or an
+ * exploration. It comes lazily in pieces, so that it can be larger than any string.
+ * What it could not give back is refused.
  */
 export function writeJson(value: object, options: WriteJsonOptions = {}): Iterable<string> {
   const { measures = [], layout } = options;
@@ -78,6 +90,17 @@ export function writeJson(value: object, options: WriteJsonOptions = {}): Iterab
           ]),
         );
     return documentOf('lattice', latticeFields(value, named as never, layout));
+  }
+  if (value instanceof GradedContext)
+    return documentOf('graded-context', graded.gradedContextFields(value));
+  if (value instanceof GradedBasis)
+    return documentOf('graded-rules', graded.gradedRulesFields(value));
+  if (value instanceof GradedConceptLattice) {
+    const named = gradedMeasuresOf(
+      value,
+      Array.isArray(measures) ? measures : Object.keys(measures),
+    );
+    return documentOf('graded-lattice', graded.gradedLatticeFields(value, named, layout));
   }
   if (value instanceof AbstractPartiallyOrderedSet)
     return documentOf('poset', posetFields(value, layout));
@@ -109,6 +132,18 @@ const READERS: Record<string, (fields: Fields, order: OrderLike<never> | undefin
       basis: new BasicBasis(readRuleField(fields.rules, attributes, 'rules'), attributes),
     };
   },
+  'hassekit.graded-context': (fields) => ({
+    kind: 'graded-context',
+    context: graded.readGradedContextFields(fields),
+  }),
+  'hassekit.graded-lattice': (fields) => ({
+    kind: 'graded-lattice',
+    ...graded.readGradedLattice(fields),
+  }),
+  'hassekit.graded-rules': (fields) => ({
+    kind: 'graded-rules',
+    basis: graded.readGradedRules(fields),
+  }),
   'hassekit.exploration': (fields) => {
     const context = readContextFields(fields);
     const [background, accepted] = ['background', 'accepted'].map((name) =>

@@ -1,4 +1,5 @@
 import type { Concept } from '@hassekit/concepts';
+import { GradedBasis } from '@hassekit/fuzzy';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { requirePoset } from '@hassekit/poset/internal';
 import type { AbstractBinaryRelation } from '@hassekit/relational';
@@ -11,6 +12,7 @@ import { requireBinary } from '../dot/sagittal-diagram.js';
 import { sidesOf } from '../labels.js';
 import { escapeLatex } from '../text/escape.js';
 import { percent } from '../text/phrases.js';
+import { labelledRules } from './graded.js';
 import { ruleTable } from './rules.js';
 import {
   latexCaption,
@@ -224,17 +226,18 @@ export interface RuleTableOptions {
 /** The rules of a basis, the best supported first. */
 export class RuleTable<M = string> extends AbstractTable {
   /** The basis. */
-  readonly basis: Basis<M>;
+  readonly basis: Basis<M> | GradedBasis<M>;
   /** Which rules the table lists. */
   readonly options: RuleTableOptions;
-  readonly #shown: Basis<M>;
+  readonly #shown: Basis<unknown>;
 
-  constructor(basis: Basis<M>, options: RuleTableOptions = {}) {
+  constructor(basis: Basis<M> | GradedBasis<M>, options: RuleTableOptions = {}) {
     super();
-    if (!(basis instanceof Basis)) throw new InputError(`Expected a Basis, not ${quote(basis)}.`);
+    const crisp = (basis instanceof GradedBasis ? labelledRules(basis) : basis) as Basis<unknown>;
+    if (!(crisp instanceof Basis)) throw new InputError(`Expected a Basis, not ${quote(basis)}.`);
     this.basis = basis;
     this.options = { ...options };
-    this.#shown = options.support || options.confidence ? basis.filter(options) : basis;
+    this.#shown = options.support || options.confidence ? crisp.filter(options) : crisp;
   }
 
   /** The two sides, and the measures. */

@@ -1,0 +1,178 @@
+// The stored forms of graded contexts, lattices and rules. Degrees are stored as numbers, not positions.
+import {
+  AbstractResiduatedChain,
+  GradedBasis,
+  type GradedConcept,
+  GradedConceptLattice,
+  GradedContext,
+  GradedRule,
+  type Logic,
+} from '@hassekit/fuzzy';
+import { TABLE } from '@hassekit/fuzzy/internal';
+import { NUMBERING } from '@hassekit/poset/internal';
+import { ParseError } from '../parse-error.js';
+import { Streamed } from './document.js';
+import {
+  coverField,
+  type Fields,
+  layoutField,
+  type Positions,
+  readCovers,
+  readLayout,
+  readNames,
+  storedName,
+} from './parts.js';
+import { arrayAt, recordAt } from './shapes.js';
+
+/** A function for each measure of graded concepts, by its name. */
+export type GradedMeasures = Record<string, (concept: GradedConcept) => number>;
+
+class StoredChain extends AbstractResiduatedChain {
+  constructor(
+    readonly grades: readonly number[],
+    readonly products: readonly (readonly number[])[],
+  ) {
+    super();
+  }
+
+  times(x: number, y: number): number {
+    return this.grades[this.products[this.grades.indexOf(x)]?.[this.grades.indexOf(y)]];
+  }
+}
+
+export function gradedContextFields<G, M>(context: GradedContext<G, M>): Fields {
+  const { algebra, rows } = context[TABLE];
+  const { logic, precision, grades, products } = algebra;
+  return {
+    logic,
+    precision,
+    grades,
+    times: logic === 'custom' ? products.map((row) => [...row]) : undefined,
+    objects: Array.from(context.objects, storedName),
+    attributes: Array.from(context.attributes, storedName),
+    rows: Streamed.of(rows.map((row) => Array.from(row, (position) => grades[position]))),
+  };
+}
+
+export function readGradedContextFields(fields: Fields): GradedContext {
+  const grades = arrayAt(fields.grades, 'grades') as number[];
+  const logic =
+    fields.logic === 'custom'
+      ? new StoredChain(grades, arrayAt(fields.times, 'times') as number[][])
+      : (fields.logic as Logic);
+  return new GradedContext(
+    readNames(fields.objects, 'objects'),
+    readNames(fields.attributes, 'attributes'),
+    arrayAt(fields.rows, 'rows') as number[][],
+    { logic, grades, precision: fields.precision as number | undefined },
+  );
+}
+
+function degreesOf(
+  { extent, intent }: GradedConcept,
+  { objects, attributes }: GradedContext,
+): Fields {
+  return {
+    extent: Array.from(objects, (object) => extent.degreeOf(object)),
+    intent: Array.from(attributes, (attribute) => intent.degreeOf(attribute)),
+  };
+}
+
+const valuesOf = (measures: GradedMeasures, concept: GradedConcept): Fields =>
+  Object.fromEntries(Object.entries(measures).map(([name, measure]) => [name, measure(concept)]));
+
+export function gradedLatticeFields(
+  lattice: GradedConceptLattice,
+  measures: GradedMeasures,
+  layout: Positions | undefined,
+): Fields {
+  const { context, oneSided, minSupport } = lattice;
+  return {
+    ...gradedContextFields(context),
+    oneSided,
+    minSupport,
+    concepts: Streamed.of(lattice, (c) =>
+      JSON.stringify({ ...degreesOf(c, context), ...valuesOf(measures, c) }),
+    ),
+    covers: coverField(lattice[NUMBERING]().hasse),
+    layout: layoutField(layout, lattice.size),
+  };
+}
+
+/** The lattice is mined again, and must be the stored one. Its measures are cheap, so their names do. */
+export function readGradedLattice(fields: Fields): {
+  lattice: GradedConceptLattice;
+  measures: ('support' | 'separation' | 'density')[];
+  layout: Positions | undefined;
+} {
+  const context = readGradedContextFields(fields);
+  const concepts = arrayAt(fields.concepts, 'concepts').map((c, i) =>
+    recordAt(c, `concepts[${i}]`),
+  );
+  const minSupport = fields.minSupport as number | undefined;
+  const lattice = GradedConceptLattice.fromContext(context, {
+    oneSided: fields.oneSided === true,
+    minSupport,
+    limit: minSupport ? undefined : concepts.length,
+  });
+  const keyOf = ({ extent, intent }: Fields): string => JSON.stringify([extent, intent]);
+  const numbers = new Map(concepts.map((concept, i) => [keyOf(concept), i]));
+  const order = Array.from(
+    lattice,
+    (concept) => numbers.get(keyOf(degreesOf(concept, context))) ?? -1,
+  );
+  const covers = new Set(readCovers(fields.covers, concepts.length).map(String));
+  const { down } = lattice[NUMBERING]().hasse;
+  const isSame =
+    order.length === concepts.length &&
+    covers.size === lattice.cover.size &&
+    order.every(
+      (upper, i) => upper >= 0 && down.at(i).every((j) => covers.has(`${order[j]},${upper}`)),
+    );
+  if (!isSame)
+    throw new ParseError('The stored concepts and covers are not those of the stored table.');
+  return {
+    lattice,
+    measures: (['support', 'separation', 'density'] as const).filter((name) => name in concepts[0]),
+    layout: readLayout(fields.layout, order),
+  };
+}
+
+export function gradedRulesFields(basis: GradedBasis<unknown>): Fields {
+  const pairs = (side: Iterable<[unknown, number]>): unknown[] =>
+    Array.from(side, ([name, degree]) => [storedName(name), degree]);
+  return {
+    ...(basis.context && gradedContextFields(basis.context)),
+    rules: Streamed.of(basis, ({ premises, conclusions }) =>
+      JSON.stringify({ premises: pairs(premises), conclusions: pairs(conclusions) }),
+    ),
+  };
+}
+
+export function readGradedRules(fields: Fields): GradedBasis {
+  const rules = arrayAt(fields.rules, 'rules').map((item, i) => {
+    const { premises, conclusions } = recordAt(item, `rules[${i}]`);
+    const [left, right] = [premises, conclusions].map((side) =>
+      arrayAt(side, `a side of rules[${i}]`),
+    );
+    return new GradedRule(left as [string, number][], right as [string, number][]);
+  });
+  return new GradedBasis(
+    rules,
+    fields.rows === undefined ? undefined : readGradedContextFields(fields),
+  );
+}
+
+/** One line of JSON for each concept, with the degrees by name. */
+export function* gradedConceptLines(
+  concepts: Iterable<GradedConcept>,
+  logic: string,
+  measures: GradedMeasures,
+): Generator<string> {
+  for (const concept of concepts) {
+    const [extent, intent] = [concept.extent, concept.intent].map((side) =>
+      Object.fromEntries(side),
+    );
+    yield `${JSON.stringify({ extent, intent, ...valuesOf(measures, concept), logic })}\n`;
+  }
+}
