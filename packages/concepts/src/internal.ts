@@ -19,3 +19,4 @@ export { packFamily } from './closure/family.js';
 export { lowerExtents } from './context/neighbours.js';
 export { findLatticeFault } from './lattice/verification.js';
 export { ConceptCursor, hasEmptyBottom } from './mining/concept-cursor.js';
+export { WRAP } from './closure/closed-set.js';

@@ -32,7 +32,7 @@ export function detectFormat(text: string, options: ReadOptions): InputFormat {
   if (lines.some((line) => MARKDOWN_RULE.test(line) && line.includes('---')) || every(/\|.*\|$/))
     return 'table';
   if (
-    /^[^:;,|]*:[^:;,]*;\s*([%#].*)?$/m.test(head) &&
+    /^[^:;,|\n]*:[^:;,]*;\s*([%#].*)?$/m.test(head) &&
     !statements.some((line) => /;[^:%#]*\w[^:%#]*(;|$)|,/.test(line))
   )
     return 'con';

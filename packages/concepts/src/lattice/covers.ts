@@ -8,12 +8,17 @@ import {
 import type { ExtensionSweep } from './extension-sweep.js';
 import type { SearchTree } from './search-tree.js';
 
+const ALIKE_MASK = 1023;
+
 /**
  * The lower covers of each concept of `tree`. By Lindig (2000), C covers B from below exactly when
  * each attribute that C adds to B closes to C, which is when each leaves C's number of objects.
  */
 export function lowerCovers(tree: SearchTree, sweep: ExtensionSweep, meter: Meter): IndexLists {
-  const { ranks } = sweep;
+  const { ranks } = sweep.tally;
+  // A cover adds only ranks of one hash, so their number bounds its intent, and spares most checks.
+  const alike = new Int32Array(ALIKE_MASK + 1);
+  const placeOf = (k: number): number => sweep.hashWith(ranks[k]) & ALIKE_MASK;
   const bottom = tree.supports.length - 1;
   const covers = new IndexListsBuilder();
   const visited = new IntList();
@@ -21,12 +26,16 @@ export function lowerCovers(tree: SearchTree, sweep: ExtensionSweep, meter: Mete
   sweep.run((upper) => {
     meter.step();
     let hasCover = false;
-    for (let k = 0; k < ranks.length; k++) {
-      const lower = sweep.extension(ranks.items[k]);
+    const { rankCount } = sweep.tally;
+    const length = tree.intents.lengthOf(upper);
+    for (let k = 0; k < rankCount; k++) alike[placeOf(k)]++;
+    for (let k = 0; k < rankCount; k++) {
+      const lower = sweep.extension(ranks[k], length + alike[placeOf(k)]);
       if (lower < 0 || !sweep.isCover) continue;
       covers.push(lower);
       hasCover = true;
     }
+    for (let k = 0; k < rankCount; k++) alike[placeOf(k)] = 0;
     if (!hasCover && upper !== bottom) covers.push(bottom);
     covers.endList();
     visited.push(upper);

@@ -4,20 +4,19 @@
 //
 // Children are visited last to first. Then whatever B + m closes to has its hash entered by the time
 // B is visited, unless it lies strictly below one of B's children in the tree.
-import { IntList, mix, positionsIn, range, withRoom } from '@hassekit/set/internal';
+import { mix, positionsIn, withRoom } from '@hassekit/set/internal';
+import { GROUPS, HASH, RowGroups, SUPPORT, Tally, TALLY_SHIFT } from './row-groups.js';
 import type { SearchTree } from './search-tree.js';
 
-// The tally of a rank: the objects of the current concept that have it.
-const SUPPORT = 0;
-const HASH = 1;
-const ROWS = 2;
-/** While rows are delivered: where the next row for the child that this rank generates goes. */
+/** The spare field of a tally: where the next group for the child that this rank generates goes. */
 const CURSOR = 3;
-const TALLY_SHIFT = 2;
+
+// A slot is a pair: the hash of an extent, with its intent's length in the low bits; then its concept.
+const LENGTH_MASK = 63;
 
 export class ExtensionSweep {
   /** The ranks that some objects of the current concept have. */
-  readonly ranks = new IntList();
+  readonly tally: Tally;
   /** The rank of each attribute, or -1. */
   readonly rankOf: Int32Array;
   /** Of the last {@link extension} found: whether it is a lower cover, and the highest rank that it adds. */
@@ -26,35 +25,46 @@ export class ExtensionSweep {
   #current = 0;
   readonly #tree: SearchTree;
   readonly #tallies: Int32Array;
-  readonly #rowHashes: Int32Array;
-  /** An open-addressed table of pairs: the hash of an extent, then its concept. 0 marks a gap. */
+  readonly #groups: RowGroups;
+  /** An open-addressed table of concepts. The concept 0 marks a gap. */
   readonly #slots: Int32Array;
-  /** A stack of the rows of the concepts that wait for their visit. */
-  #rows: Int32Array;
+  /** A stack of the groups of the concepts that wait for their visit. */
+  #stack: Int32Array;
 
   /** `hashRow` may be any function; tests pass a poor one. */
   constructor(tree: SearchTree, attributeCount: number, hashRow: (row: number) => number = mix) {
-    const { rows, attributes } = tree.table;
+    const { attributes } = tree.table;
     this.#tree = tree;
     this.rankOf = positionsIn(attributes, attributeCount);
-    this.#tallies = new Int32Array(attributes.length << TALLY_SHIFT);
-    this.#rows = range(rows.count);
-    this.#rowHashes = this.#rows.map((row) => hashRow(row));
+    this.tally = new Tally(attributes.length);
+    this.#tallies = this.tally.sums;
+    this.#groups = new RowGroups(tree.table, hashRow);
+    this.#stack = this.#groups.singles;
     this.#slots = new Int32Array(2 ** (34 - Math.clz32(tree.generators.length)));
   }
 
   /** Calls `visit` for each concept in the tree. The other methods answer for that concept. */
   run(visit: (concept: number) => void): void {
     if (this.#tree.generators.length === 0) return;
-    const waiting = [0, 0, this.#rows.length];
+    const { arena } = this.#groups;
+    const waiting = [0, 0, this.#stack.length, arena.length];
     while (waiting.length > 0) {
-      const to = waiting.pop() as number;
+      arena.length = waiting.pop() as number;
+      let to = waiting.pop() as number;
       const from = waiting.pop() as number;
       const concept = waiting.pop() as number;
-      this.#tally(from, to);
-      this.#queueChildren(concept, from, to, waiting);
+      const lastGenerator = this.#lastGenerator(concept);
+      if (lastGenerator >= 0) to = this.#groups.merge(this.#stack, from, to, lastGenerator);
+      this.tally.take(arena.items, this.#stack, from, to);
+      if (lastGenerator >= 0)
+        this.#deliver(from, to, this.#queueChildren(concept, to, waiting), lastGenerator);
       visit((this.#current = concept));
     }
+  }
+
+  /** A hash of the objects of the current concept that have `rank`. */
+  hashWith(rank: number): number {
+    return this.#tallies[(rank << TALLY_SHIFT) + HASH];
   }
 
   /** How many objects of the current concept have `rank`. */
@@ -64,16 +74,22 @@ export class ExtensionSweep {
 
   /**
    * The concept that the current one closes to with `rank`. It is -1 if that is the current one, is
-   * infrequent, or has not been entered; such a concept is no cover, and gains a higher rank.
+   * infrequent, or has not been entered; such a concept is no cover, and gains a higher rank. It
+   * may also be -1 if its intent is longer than `mostAttributes`.
    */
-  extension(rank: number): number {
+  extension(rank: number, mostAttributes = LENGTH_MASK): number {
     const support = this.supportWith(rank);
     if (support === this.#tree.supports[this.#current] || support < this.#tree.table.minSupport)
       return -1;
     const slots = this.#slots;
-    const hash = this.#tallies[(rank << TALLY_SHIFT) + HASH];
+    const hash = this.hashWith(rank);
     for (let at = this.#home(hash); slots[at + 1] !== 0; at = (at + 2) & (slots.length - 1)) {
-      if (slots[at] === hash && this.#isExtension(slots[at + 1], rank, support))
+      const length = slots[at] ^ (hash & ~LENGTH_MASK);
+      if (
+        length >= 0 &&
+        length <= Math.min(mostAttributes, LENGTH_MASK) &&
+        this.#isExtension(slots[at + 1], rank, support)
+      )
         return slots[at + 1];
     }
     return -1;
@@ -111,57 +127,42 @@ export class ExtensionSweep {
     const slots = this.#slots;
     let at = this.#home(hash);
     while (slots[at + 1] !== 0) at = (at + 2) & (slots.length - 1);
-    slots[at] = hash;
+    slots[at] = (hash & ~LENGTH_MASK) | Math.min(this.#tree.intents.lengthOf(concept), LENGTH_MASK);
     slots[at + 1] = concept;
   }
 
-  #tally(from: number, to: number): void {
-    const { starts, items } = this.#tree.table.rows;
-    const { weights } = this.#tree.table;
-    const { ranks } = this;
-    const tallies = this.#tallies;
-    for (let i = 0; i < ranks.length; i++) {
-      const at = ranks.items[i] << TALLY_SHIFT;
-      tallies[at + SUPPORT] = tallies[at + HASH] = tallies[at + ROWS] = tallies[at + CURSOR] = 0;
-    }
-    ranks.length = 0;
-    for (let k = from; k < to; k++) {
-      const row = this.#rows[k];
-      const weight = weights[row];
-      const hash = this.#rowHashes[row];
-      for (let i = starts[row], end = starts[row + 1]; i < end; i++) {
-        const at = items[i] << TALLY_SHIFT;
-        if (tallies[at + ROWS]++ === 0) ranks.push(items[i]);
-        tallies[at + SUPPORT] += weight;
-        tallies[at + HASH] += hash;
-      }
-    }
+  #lastGenerator(concept: number): number {
+    const { generators, subtreeEnds } = this.#tree;
+    let last = -1;
+    for (let child = concept + 1; child < subtreeEnds[concept]; child = subtreeEnds[child])
+      last = generators[child];
+    return last;
   }
 
-  /** Enters the children of `concept`, and puts their rows on the stack above its own. */
-  #queueChildren(concept: number, from: number, to: number, waiting: number[]): void {
+  /** Enters the children of `concept`, and gives each a stretch of the stack from `top` on. Returns its end. */
+  #queueChildren(concept: number, top: number, waiting: number[]): number {
     const { generators, subtreeEnds } = this.#tree;
     const tallies = this.#tallies;
-    let top = to;
-    let lastGenerator = -1;
     for (let child = concept + 1; child < subtreeEnds[concept]; child = subtreeEnds[child]) {
-      lastGenerator = generators[child];
-      const at = lastGenerator << TALLY_SHIFT;
+      const at = generators[child] << TALLY_SHIFT;
       this.#enter(child, tallies[at + HASH]);
       tallies[at + CURSOR] = top;
-      waiting.push(child, top, (top += tallies[at + ROWS]));
+      waiting.push(child, top, (top += tallies[at + GROUPS]), this.#groups.arena.length);
     }
-    if (lastGenerator < 0) return;
+    return top;
+  }
 
-    const rows = withRoom(this.#rows, top);
-    if (rows !== this.#rows) rows.set(this.#rows);
-    this.#rows = rows;
+  #deliver(from: number, to: number, top: number, lastGenerator: number): void {
+    const stack = withRoom(this.#stack, top);
+    if (stack !== this.#stack) stack.set(this.#stack);
+    this.#stack = stack;
+    const tallies = this.#tallies;
     const { starts, items } = this.#tree.table.rows;
     for (let k = from; k < to; k++) {
-      const row = rows[k];
+      const row = this.#groups.rowOf(stack[k]);
       for (let i = starts[row], end = starts[row + 1]; i < end && items[i] <= lastGenerator; i++) {
         const at = (items[i] << TALLY_SHIFT) + CURSOR;
-        if (tallies[at] !== 0) rows[tallies[at]++] = row;
+        if (tallies[at] !== 0) stack[tallies[at]++] = stack[k];
       }
     }
   }

@@ -32,9 +32,9 @@ export function countParts(tree: SearchTree, sweep: ExtensionSweep, meter: Meter
 
   sweep.run((concept) => {
     meter.step();
-    const { ranks } = sweep;
-    for (let k = 0; k < ranks.length; k++) {
-      const rank = ranks.items[k];
+    const { ranks, rankCount: count } = sweep.tally;
+    for (let k = 0; k < count; k++) {
+      const rank = ranks[k];
       const extension = sweep.extension(rank);
       if (extension >= 0 && sweep.highestGain === rank) link(rank, concept, extension);
     }

@@ -72,5 +72,7 @@ export interface WordLoader {
 export interface BitLoader {
   begin(ranks: Int32Array, candidates: Int32Array, words: number, rowCount: number): void;
   append(source: Int32Array, at: number, mask: Int32Array, weight: number): void;
+  /** For rows of two words: appends each of `source` that has `bit`, and opens. */
+  takeTwo(source: Int32Array, sourceEnd: number, bit: number, mask: Int32Array): Level;
   open(): Level;
 }

@@ -3,7 +3,14 @@
 //
 //   items:   [ row 0 | row 1 | … ]                    row r starts at starts[r]
 //   buckets: [ rows of candidate 0 | of 1 | … ]       bucket c ends at bucketEnds[c]
-import { type IntList, sortStretch, withRoom } from '@hassekit/set/internal';
+import {
+  type IntList,
+  lowestBit,
+  setBit,
+  sortStretch,
+  withRoom,
+  wordCount,
+} from '@hassekit/set/internal';
 import type { Excerpt, Level, Levels, ListRows } from './level.js';
 
 const NONE = new Int32Array(0);
@@ -26,6 +33,7 @@ export class ListLevel implements Level, ListRows {
   #touched: Int32Array = NONE;
   #touchedCount = 0;
   #live: Int32Array = NONE;
+  #sortBits: Int32Array = NONE;
   readonly #excerpt: Excerpt;
 
   constructor(readonly minSupport: number) {
@@ -58,7 +66,8 @@ export class ListLevel implements Level, ListRows {
   nextChild(): boolean {
     while (this.#child + 1 < this.#candidateCount) {
       const child = ++this.#child;
-      if ((this.#blocker[child] = this.#tally(child)) === child) return true;
+      const blocker = this.#loneBlocker(child) || this.#tally(child);
+      if ((this.#blocker[child] = blocker) === child) return true;
     }
     return false;
   }
@@ -78,6 +87,8 @@ export class ListLevel implements Level, ListRows {
 
   descend(below: Levels): Level | undefined {
     const child = this.#child;
+    if (this.#bucketEnds[child] - this.#bucketStart(child) === 1) return undefined;
+    this.#dropPrivate(child);
     const excerpt = this.#excerpt;
     const { renaming, ranks } = excerpt;
     const live = this.#live;
@@ -96,7 +107,7 @@ export class ListLevel implements Level, ListRows {
     }
     if (candidateCount === 0) return undefined;
 
-    sortStretch(live, 0, liveCount);
+    sortDistinct(live, liveCount, this.#sortBits);
     for (let i = 0; i < liveCount; i++) {
       renaming[live[i]] = i;
       ranks[i] = this.#ranks[live[i]];
@@ -111,6 +122,32 @@ export class ListLevel implements Level, ListRows {
 
   #bucketStart(candidate: number): number {
     return candidate === 0 ? 0 : this.#bucketEnds[candidate - 1];
+  }
+
+  /** If `child` is in one row only and is not its last number, that number; else 0. */
+  #loneBlocker(child: number): number {
+    const from = this.#bucketStart(child);
+    if (this.#bucketEnds[child] - from !== 1) return 0;
+    const last = this.items[this.starts[this.#buckets[from] + 1] - 1];
+    return last === child ? 0 : last;
+  }
+
+  /**
+   * A number that only one of the child's rows has closes to that whole row. So one such guard blocks
+   * the row as well as several do, and blocks every such candidate: all but one get the weight 0.
+   */
+  #dropPrivate(child: number): void {
+    const { starts, items, weights } = this;
+    const buckets = this.#buckets;
+    const tallies = this.#tallies;
+    for (let k = this.#bucketStart(child), to = this.#bucketEnds[child]; k < to; k++) {
+      const start = starts[buckets[k]];
+      const weight = weights[buckets[k]];
+      let i = starts[buckets[k] + 1] - 1;
+      while (items[i] > child && tallies[items[i]] !== weight) i--;
+      if (items[i] === child) continue;
+      while (--i >= start) if (tallies[items[i]] === weight) tallies[items[i]] = 0;
+    }
   }
 
   /** Weighs each number in the rows of `child`. Returns the highest one that all of them have. */
@@ -151,6 +188,7 @@ export class ListLevel implements Level, ListRows {
     this.#touched = withRoom(this.#touched, liveCount);
     this.#touchedCount = 0;
     this.#live = withRoom(this.#live, liveCount);
+    this.#sortBits = withRoom(this.#sortBits, wordCount(liveCount));
     this.#excerpt.renaming = withRoom(this.#excerpt.renaming, liveCount);
     this.#excerpt.ranks = withRoom(this.#excerpt.ranks, liveCount);
   }
@@ -213,5 +251,16 @@ export class ListLevel implements Level, ListRows {
         this.#buckets[ends[items[i]]++] = row;
       }
     }
+  }
+}
+
+/** Sorts the first `count` of `numbers`, which differ. `bits` has room for each, and is all 0 before and after. */
+function sortDistinct(numbers: Int32Array, count: number, bits: Int32Array): void {
+  if (count * count < bits.length) return sortStretch(numbers, 0, count);
+  for (let i = 0; i < count; i++) setBit(bits, numbers[i]);
+  for (let w = 0, at = 0; at < count; w++) {
+    for (let rest = bits[w]; rest !== 0; rest &= rest - 1)
+      numbers[at++] = (w << 5) | lowestBit(rest);
+    bits[w] = 0;
   }
 }

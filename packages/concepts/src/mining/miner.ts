@@ -54,6 +54,8 @@ export class Miner {
   #depth = 0;
   #hasCurrent = false;
   #task: Task;
+  /** The number of levels that still stand at the child whose table the next level holds. */
+  #settled = 0;
   readonly #ranks = new IntList();
 
   /** Starts on the whole search. */
@@ -117,12 +119,15 @@ export class Miner {
     return this.#hasCurrent;
   }
 
-  /** Drops the present task and starts on `task`. */
+  /** Drops the present task and starts on `task`. The tables on a shared start of their paths are kept. */
   start(task: Task): void {
+    const { path } = task;
+    let kept = 0;
+    while (kept < this.#settled && this.#levels[kept].generator === path[kept]) kept++;
     this.#task = task;
-    this.#depth = 0;
+    this.#depth = this.#settled = kept;
     this.#hasCurrent = false;
-    for (const generator of task.path) {
+    for (const generator of path.slice(kept)) {
       const level = this.#levels[this.#depth];
       level.seek(generator);
       if (!level.nextChild() || level.generator !== generator || !this.#descend()) {
@@ -130,6 +135,7 @@ export class Miner {
         return;
       }
     }
+    this.#settled = path.length;
     this.#levels[this.#depth].seek(task.from);
   }
 
@@ -141,6 +147,7 @@ export class Miner {
     const depth = this.#depth;
     const tasks: Task[] = [];
     if (this.#hasCurrent) {
+      this.#settled = depth;
       const path = this.#levels.slice(0, depth + 1).map((level) => level.generator);
       for (let length = depth + 1; length >= this.#task.path.length; length--) {
         const from = length > depth ? 0 : path[length] + 1;

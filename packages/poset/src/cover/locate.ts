@@ -31,17 +31,15 @@ export interface Place {
   readonly upper: number[];
 }
 
-// What one search knows of a node. The first two are shifted by the side.
-const TESTED = 1;
-const HOLDS = 4;
-const VISITED = 16;
-const FLAG_BITS = 6;
-const LAST_SEARCH = 2 ** (31 - FLAG_BITS) - 1;
+const LAST_SEARCH = 2 ** 30 - 2;
 
 /** Runs the searches for one order, and keeps their scratch space. */
 export class Locator<K> {
-  /** For each node, the number of the last search that met it, above that search's flags. */
-  #marks = new Int32Array(0);
+  /** For each side and node: the number of the last search that tested it, negative if it is not there. */
+  #answers = [new Int32Array(0), new Int32Array(0)];
+  /** For each node, the number of the last walk that met it. A search has one for each side. */
+  #walks = new Int32Array(0);
+  #stack = new Int32Array(0);
   #search = 0;
   #diagram!: Diagram<K>;
   #key!: K;
@@ -54,11 +52,8 @@ export class Locator<K> {
     const below = this.#climb(BELOW);
     if (below >= 0 && this.#lies(below, ABOVE)) return { equal: below, lower: [], upper: [] };
     const above = this.#climb(ABOVE);
-    return {
-      equal: -1,
-      lower: below < 0 ? [] : this.#covers(BELOW, above),
-      upper: above < 0 ? [] : this.#covers(ABOVE, below),
-    };
+    const lower = below < 0 ? [] : this.#covers(BELOW, above);
+    return { equal: -1, lower, upper: above < 0 ? [] : this.#covers(ABOVE, below) };
   }
 
   /** The node whose key is both ≤ and ≥ `key`, or -1. */
@@ -69,8 +64,9 @@ export class Locator<K> {
   }
 
   #begin(diagram: Diagram<K>, key: K): void {
-    if (this.#marks.length < diagram.capacity || this.#search === LAST_SEARCH) {
-      this.#marks = new Int32Array(2 * diagram.capacity);
+    if (this.#walks.length < diagram.capacity || this.#search === LAST_SEARCH) {
+      const fresh = (): Int32Array<ArrayBuffer> => new Int32Array(2 * diagram.capacity);
+      [this.#answers, this.#walks, this.#stack] = [[fresh(), fresh()], fresh(), fresh()];
       this.#search = 0;
     }
     this.#search++;
@@ -78,19 +74,16 @@ export class Locator<K> {
     this.#key = key;
   }
 
-  #flags(node: number): number {
-    const mark = this.#marks[node];
-    return mark >> FLAG_BITS === this.#search ? mark : this.#search << FLAG_BITS;
-  }
-
   /** Whether `node` lies on `side` of the key, or equals it. Each answer is computed once. */
   #lies(node: number, side: Side): boolean {
-    const flags = this.#flags(node);
-    if (flags & (TESTED << side)) return (flags & (HOLDS << side)) !== 0;
+    const answers = this.#answers[side];
+    const search = this.#search;
+    if (answers[node] === search) return true;
+    if (answers[node] === -search) return false;
     const other = this.#diagram.keyAt(node);
     const holds =
       side === BELOW ? this.isLessOrEqual(other, this.#key) : this.isLessOrEqual(this.#key, other);
-    this.#marks[node] = flags | ((holds ? TESTED | HOLDS : TESTED) << side);
+    answers[node] = holds ? search : -search;
     return holds;
   }
 
@@ -131,18 +124,21 @@ export class Locator<K> {
    */
   #walk(side: Side, starts: Iterable<number>, direction: Side, isInside: boolean): number[] {
     const met: number[] = [];
-    const stack: number[] = [];
-    const visit = (node: number): void => {
+    const diagram = this.#diagram;
+    const walks = this.#walks;
+    const walk = 2 * this.#search + side;
+    const stack = this.#stack;
+    let height = 0;
+    for (const node of starts) walks[(stack[height++] = node)] = walk;
+    while (height > 0) {
+      const node = stack[--height];
       const lies = this.#lies(node, side);
-      if (this.#marks[node] & (VISITED << side)) return;
-      this.#marks[node] |= VISITED << side;
       if (lies) met.push(node);
-      if (lies === isInside) stack.push(node);
-    };
-    for (const node of starts) visit(node);
-    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      const covers = this.#diagram.covers(node, direction);
-      for (let i = 0; i < covers.length; i++) visit(covers[i]);
+      if (lies !== isInside) continue;
+      const covers = diagram.covers(node, direction);
+      for (let i = 0; i < covers.length; i++) {
+        if (walks[covers[i]] !== walk) walks[(stack[height++] = covers[i])] = walk;
+      }
     }
     return met;
   }
