@@ -16,7 +16,8 @@ const LAYERS = {
   io: ['fuzzy', 'pomap'],
   render: ['fuzzy', 'pomap'],
   explorer: ['io', 'render'],
-  cli: ['explorer'],
+  parallel: ['rules'],
+  cli: ['explorer', 'parallel'],
 };
 
 const reach = (name) => [...new Set(LAYERS[name].flatMap((lower) => [lower, ...reach(lower)]))];
@@ -53,12 +54,12 @@ function layerRules(name) {
     message: `${name} must run in a browser. Node-only code belongs in src/node.ts.`,
   };
   const files = [`packages/${name}/src/**`];
-  if (name === 'cli') return [restrict(files, layering)];
+  if (['cli', 'parallel', 'cluster'].includes(name)) return [restrict(files, layering)];
   return [restrict(files, layering), restrict(files, [...layering, browser], ['**/src/node.ts'])];
 }
 
 export default [
-  { ignores: ['**/dist/', 'site/', 'coverage/'] },
+  { ignores: ['**/dist/', 'packages/cli/bundle/', 'site/', 'coverage/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

@@ -52,14 +52,9 @@ const COMMANDS = {
 };
 
 /** The arguments with which Node runs our side of a job. */
-export function ourArguments({ kind, minSupport = 0 }, file) {
+export function ourArguments({ kind, minSupport = 0 }, file, threads) {
   if (kind === 'drawing') return [path('drawing.js'), file];
   if (!(kind in COMMANDS)) return [path('poset.js'), kind, file];
-  const flags = ['--count', '--threads', '1', '--min-support', String(minSupport)];
-  return [path('../packages/cli/bin/hassekit.js'), ...COMMANDS[kind], file, ...flags];
-}
-
-/** The arguments with which Node runs the baseline, if the job has one. */
-export function baselineArguments({ kind, minSupport = 0 }, file) {
-  return kind === 'concepts' ? [path('close-by-one.js'), file, String(minSupport)] : undefined;
+  const flags = ['--count', '--threads', threads, '--min-support', String(minSupport)];
+  return [path('../packages/cli/bin/hassekit.cjs'), ...COMMANDS[kind], file, ...flags];
 }

@@ -1,30 +1,25 @@
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 
-const PROBE = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
+const TIME = ['/usr/bin/time', '--format', '\npeak %M'];
+/** Peak memory needs GNU time. */
+const hasTime = spawnSync(TIME[0], [...TIME.slice(1), 'true']).status === 0;
 
-/** Runs Node once. Gives seconds, megabytes and what it printed; undefined if it ran out of time. */
-export function measure(words, timeoutSeconds) {
+/** Runs a command once. Gives seconds, megabytes and what it printed; undefined if it ran out of time. */
+export function measure(command, timeoutSeconds) {
+  const [program, ...words] = hasTime
+    ? [...TIME, 'timeout', String(timeoutSeconds), ...command]
+    : command;
   const start = performance.now();
-  const { error, status, output } = spawnSync(process.execPath, ['--require', PROBE, ...words], {
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  const { error, status, stdout, stderr } = spawnSync(program, words, {
     encoding: 'utf8',
-    timeout: 1000 * timeoutSeconds,
+    timeout: 1000 * (timeoutSeconds + 1),
   });
   const seconds = (performance.now() - start) / 1000;
-  if (error?.code === 'ETIMEDOUT') return undefined;
-  if (error) throw error;
-  const result = status === 0 ? output[1].trim() : `failed: ${output[2].trim()}`;
-  return { seconds, megabytes: Number(output[3]) / 1024, result, hasFailed: status !== 0 };
+  if (seconds >= timeoutSeconds) return undefined;
+  const megabytes = /\npeak (\d+)\n$/.exec(stderr)?.[1] / 1024;
+  return { seconds, megabytes, stdout, stderr: error?.message ?? stderr, hasFailed: status !== 0 };
 }
 
-/** The run of median time, among up to `runs`; undefined if one ran out of time. */
-export function median(words, runs, timeoutSeconds) {
-  const all = [];
-  while (all.length < runs) {
-    const run = measure(words, timeoutSeconds);
-    if (!run || run.hasFailed) return run;
-    all.push(run);
-  }
-  return all.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }

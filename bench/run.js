@@ -1,27 +1,32 @@
-// npm run bench -- [FILE or FOLDER]… [--runs N] [--only TEXT] [--baseline-seconds N]
+// npm run bench -- [FILE or FOLDER]… [--peers FILE] [--runs N] [--only TEXT] [--threads N] [--peer-seconds N]
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generate } from './generate.js';
-import { baselineArguments, jobsFor, ourArguments } from './jobs.js';
+import { jobsFor, ourArguments } from './jobs.js';
 import { measure, median } from './measure.js';
+import { agrees, countsOf, peerFor, readPeers } from './peers.js';
 
 const OUR_SECONDS = 600;
-const WIDTHS = [-11, -28, 8, 6, 11, -20];
+const WIDTHS = [-38, 7, 5, -12, 7, 5, 5, -1];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: 'string', default: '3' },
     only: { type: 'string', default: '' },
-    'baseline-seconds': { type: 'string', default: '20' },
+    peers: { type: 'string' },
+    threads: { type: 'string', default: '1' },
+    'peer-seconds': { type: 'string', default: '60' },
   },
 });
-const baselineSeconds = Number(values['baseline-seconds']);
+const peerSeconds = Number(values['peer-seconds']);
+const located = (given) => resolve(process.env.INIT_CWD ?? '.', given);
+const peers = peerSeconds > 0 ? readPeers(values.peers && located(values.peers)) : [];
 
 function filesAt(given) {
-  const path = resolve(process.env.INIT_CWD ?? '.', given);
+  const path = located(given);
   if (!existsSync(path)) {
     console.error(`There is no ${path}.`);
     process.exit(1);
@@ -37,25 +42,53 @@ function printRow(cells) {
   console.log(cells.map(pad).join('  ').trimEnd());
 }
 
+/** Our runs and the peer's, in turn. A side that fails or runs out of time is not run again. */
+function alternate(commands) {
+  const runs = commands.map(() => []);
+  for (let round = 0; round < Number(values.runs); round++) {
+    commands.forEach((command, side) => {
+      if (!command || runs[side].some((run) => !run || run.hasFailed)) return;
+      runs[side].push(measure(command, side === 0 ? OUR_SECONDS : peerSeconds));
+    });
+  }
+  return runs;
+}
+
+const isComplete = (runs) => runs.length > 0 && runs.every((run) => run && !run.hasFailed);
+
+function figures(runs) {
+  if (!isComplete(runs)) return [runs.length === 0 ? '' : runs.at(-1) ? 'failed' : 'too long', ''];
+  const megabytes = Math.max(...runs.map((run) => run.megabytes));
+  return [median(runs.map((run) => run.seconds)).toFixed(2), megabytes ? megabytes.toFixed(0) : ''];
+}
+
 function runJob(job, file) {
-  const data = basename(file) + (job.minSupport ? ` ≥ ${job.minSupport}` : '');
-  if (!`${job.kind} ${data}`.includes(values.only)) return;
-  const ours = median(ourArguments(job, file), Number(values.runs), OUR_SECONDS);
-  const words = baselineSeconds > 0 && baselineArguments(job, file);
-  const baseline = words && measure(words, baselineSeconds);
-  const expected = [job.expected, baseline?.result].filter(Boolean);
-  const isWrong =
-    !ours || ours.hasFailed || expected.some((count) => count !== ours.result.split(' (')[0]);
-  if (isWrong) process.exitCode = 1;
-  printRow([
-    job.kind,
-    data,
-    ours?.seconds.toFixed(2) ?? `> ${OUR_SECONDS}`,
-    ours?.megabytes.toFixed(0) ?? '',
-    words ? (baseline?.seconds.toFixed(2) ?? `> ${baselineSeconds}`) : '',
-    (ours?.result ?? '') +
-      (isWrong ? `  WRONG, expected ${expected.join(' and ') || 'a count'}` : ''),
+  const title = `${job.kind} ${basename(file)}${job.minSupport ? ` ≥ ${job.minSupport}` : ''}`;
+  if (!new RegExp(values.only).test(title)) return;
+  const peer = peerFor(peers, title, file, job);
+  const [ours, theirs] = alternate([
+    [process.execPath, ...ourArguments(job, file, values.threads)],
+    peer?.command,
   ]);
+  const counts = isComplete(ours) ? ours.map((run) => run.stdout.split('(')[0].trim()) : [];
+  const peerCounts = isComplete(theirs) ? countsOf(peer, theirs[0]) : undefined;
+  const isWrong =
+    counts.length === 0 ||
+    counts.some((count) => count !== (job.expected ?? counts[0])) ||
+    (peerCounts !== undefined && !agrees(peer, peerCounts, counts[0]));
+  if (isWrong) process.exitCode = 1;
+  const ratios = peerCounts && counts.map((_, i) => ours[i].seconds / theirs[i].seconds);
+  printRow([
+    title,
+    ...figures(ours),
+    peer?.name ?? 'none',
+    ...figures(theirs),
+    ratios?.length ? median(ratios).toFixed(2) : '',
+    [counts[0], peerCounts].filter(Boolean).join(' / ') +
+      (isWrong ? `  WRONG, expected ${job.expected ?? 'agreement'}` : ''),
+  ]);
+  for (const run of [...ours, ...theirs])
+    if (run?.hasFailed) console.log(`  ${run.stderr.split('\n')[0]}`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'hassekit-bench-'));
@@ -64,5 +97,5 @@ const files = positionals.length > 0 ? positionals.flatMap(filesAt) : generate(s
 console.log(
   `Node ${process.version} on ${cpus()[0]?.model}. Whole process, median of ${values.runs}.\n`,
 );
-printRow(['job', 'data', 'seconds', 'MB', 'baseline s', 'counts']);
+printRow(['job', 'seconds', 'MB', 'peer', 'seconds', 'MB', 'ratio', 'counts']);
 for (const file of files) for (const job of jobsFor(basename(file))) runJob(job, file);

@@ -8,7 +8,7 @@ const given = process.argv.slice(2);
 const { status, stderr } = spawnSync(
   process.execPath,
   [
-    path('../packages/cli/bin/hassekit.js'),
+    path('../packages/cli/bin/hassekit.cjs'),
     'report',
     ...(given.length > 0 ? given : [path('../examples/animals.csv')]),
     ...(given.some((word) => /^(-o|--output)/.test(word)) ? [] : ['--output', 'report.html']),

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { main } from '../dist/main.js';
-
-process.exitCode = await main(process.argv.slice(2));
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- CommonJS starts sooner
+require('../bundle/main.cjs')
+  .main(process.argv.slice(2))
+  .then((status) => (process.exitCode = status));

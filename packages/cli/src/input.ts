@@ -89,8 +89,7 @@ export function searchOptions(
   context: Pick<FormalContext, 'objects'>,
   flags: Flags,
   results: string,
-): MiningOptions {
-  if ((flags.threads ?? 1) > 1) say('The search runs on one thread.');
+): Omit<MiningOptions, 'signal'> {
   return {
     minSupport: flags.minSupport?.(context.objects.size),
     limit: flags.limit,

@@ -70,7 +70,9 @@ const search = (): Option[] => [
   new Option('--min-support <n>', 'keep what has this many objects: 5, or 2.5%').argParser(
     parseThreshold,
   ),
-  new Option('--threads <n>', 'the most threads to use').argParser(wholeNumber(1)),
+  new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(
+    wholeNumber(1),
+  ),
 ];
 const reading = (): Option[] => [
   new Option('--from <format>', 'the input format; else the content decides').choices(

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const BIN = join(__dirname, '../bin/hassekit.js');
+export const BIN = join(__dirname, '../bin/hassekit.cjs');
 export const example = (name: string) => join(__dirname, '../../../examples', name);
 
 /** Runs the built command. `words` is split at spaces, unless it is an array. */

@@ -27,7 +27,7 @@ const STEPS_PER_REPORT = 4096;
 export class Meter {
   found = 0;
   #stepsLeft = STEPS_PER_REPORT;
-  readonly #limit: number;
+  readonly limit: number;
   readonly #options: SearchOptions;
   readonly #results: string;
   readonly #advice: string;
@@ -36,7 +36,7 @@ export class Meter {
   constructor(options: SearchOptions, results: string, advice = '') {
     this.#advice = advice;
     const { limit = Infinity } = options;
-    this.#limit = limit === Infinity ? limit : requireCount(limit, 'limit');
+    this.limit = limit === Infinity ? limit : requireCount(limit, 'limit');
     this.#options = options;
     this.#results = results;
     this.#checkSignal();
@@ -44,12 +44,19 @@ export class Meter {
 
   /** Counts a result. Call it before handing the result out. */
   count(): void {
-    if (this.found >= this.#limit) {
-      const message = `There are more ${this.#results} than the limit of ${grouped(this.#limit)}.`;
-      throw new LimitError(`${message} ${this.#advice}`.trim(), this.#limit);
+    if (this.found >= this.limit) {
+      const message = `There are more ${this.#results} than the limit of ${grouped(this.limit)}.`;
+      throw new LimitError(`${message} ${this.#advice}`.trim(), this.limit);
     }
     this.found++;
     this.step();
+  }
+
+  /** Counts many results at once, and reports. */
+  add(count: number): void {
+    this.found = Math.min(this.found + count - 1, this.limit);
+    this.count();
+    this.#report();
   }
 
   /** Counts work that gave no result. */

@@ -5,9 +5,12 @@ import {
   type MiningOptions,
 } from '@hassekit/concepts';
 import { type MeasureName, type Measures, measuresOf } from '@hassekit/concepts/internal';
+import { conceptLines } from '@hassekit/io/internal';
+import { conceptTable, conceptText, rounded, writeTable } from '@hassekit/render/internal';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
 import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
+import { minerFor } from '../threads.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
@@ -20,15 +23,18 @@ export async function run(file: string, flags: Flags): Promise<void> {
     );
   const context = await contextOf(loaded, file);
   const options = searchOptions(context, flags, 'concepts');
-  if (flags.count) return writeOutput([`${context.countConcepts(options)}\n`], flags.output);
+  if (flags.count) {
+    const miner = await minerFor(flags);
+    const count = miner
+      ? await miner.countConcepts(context, options)
+      : context.countConcepts(options);
+    return writeOutput([`${count}\n`], flags.output);
+  }
 
   const { concepts, measures } = measured(context, flags.measures ?? [], options);
   if (to === 'jsonl') {
-    const { conceptLines } = await import('@hassekit/io/internal');
     return writeOutput(conceptLines(concepts, measures), flags.output);
   }
-  const { conceptTable, conceptText, rounded, writeTable } =
-    await import('@hassekit/render/internal');
   if (to === 'text') return writeOutput(conceptText(concepts, measures), flags.output);
   return writeOutput(
     writeTable(conceptTable(concepts, measures, to === 'csv' ? String : rounded), to),

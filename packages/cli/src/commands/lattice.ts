@@ -1,5 +1,6 @@
 import { ConceptLattice } from '@hassekit/concepts';
 import { measuresOf } from '@hassekit/concepts/internal';
+import { latticeText } from '@hassekit/render/internal';
 import { drawingLimit, drawn, isDrawing } from '../drawing.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
@@ -26,12 +27,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
 
   if (flags.count) return writeOutput([`${lattice.size} ${lattice.cover.size}\n`], flags.output);
   if (isDrawn) return writeOutput(await drawn(lattice, to, flags, stored?.layout), flags.output);
-  if (to === 'text')
-    return writeOutput(
-      (await import('@hassekit/render/internal')).latticeText(lattice, measures),
-      flags.output,
-    );
-  const { writeJson } = await import('@hassekit/io');
+  if (to === 'text') return writeOutput(latticeText(lattice, measures), flags.output);
+  const { writeJson } = await import('../stored.js');
   return writeOutput(
     writeJson(lattice, { measures: flags.measures ?? stored?.measures, layout: stored?.layout }),
     flags.output,

@@ -12,7 +12,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const { poset, layout } = await readFrom(file, (bytes) => readOrder(bytes, readOptions(flags)));
   if (to === 'text') return writeOutput(textOf(poset), flags.output);
   if (to === 'json') {
-    const { documentOf, posetFields } = await import('@hassekit/io/internal');
+    const { documentOf, posetFields } = await import('../stored.js');
     const { size, height, width } = poset;
     const latticeViolation = poset.findLatticeViolation();
     const properties = { size, height, width, isLattice: !latticeViolation, latticeViolation };

@@ -1,4 +1,5 @@
 import type { FormalContext } from '@hassekit/concepts';
+import { percent, ruleTable, ruleText, writeTable } from '@hassekit/render/internal';
 import {
   AssociationBasis,
   type Basis,
@@ -14,6 +15,7 @@ import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
 import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { progressOf } from '../terminal.js';
+import { minerFor } from '../threads.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.rules, flags);
@@ -56,7 +58,11 @@ async function generated(context: FormalContext, flags: Flags): Promise<Basis> {
     ...searchOptions(context, flags, 'rules'),
     limit: flags.limit ?? DEFAULT_LIMITS.rules,
   };
-  if (flags.basis === 'direct') return new CanonicalDirectBasis(context, options);
+  if (flags.basis === 'direct')
+    return (
+      (await minerFor(flags))?.directBasis(context, options) ??
+      new CanonicalDirectBasis(context, options)
+    );
   if (flags.basis === 'association')
     return new AssociationBasis(context, { ...options, minConfidence, maxPremises });
   if (flags.basis !== 'hasse') return new CanonicalBasis(context, options);
@@ -84,9 +90,8 @@ async function written(
   basis: Basis,
   to: (typeof OUTPUT_FORMATS.rules)[number],
 ): Promise<Iterable<string>> {
-  if (to === 'json') return (await import('@hassekit/io')).writeJson(basis);
-  if (to === 'implications') return (await import('@hassekit/io')).writeRules(basis);
-  const { percent, ruleTable, ruleText, writeTable } = await import('@hassekit/render/internal');
+  if (to === 'json') return (await import('../stored.js')).writeJson(basis);
+  if (to === 'implications') return (await import('../stored.js')).writeRules(basis);
   return to === 'text'
     ? ruleText(basis)
     : writeTable(ruleTable(basis, to === 'csv' ? String : percent), to);

@@ -1,4 +1,5 @@
 import { INCIDENCE } from '@hassekit/concepts/internal';
+import type { SearchOptions } from '@hassekit/set';
 import { Meter } from '@hassekit/set/internal';
 import {
   type BasisSource,
@@ -10,8 +11,17 @@ import { type PackedRules, unpack } from '../packed-rules.js';
 import type { Rule } from '../rule.js';
 import { directRules, properPremises } from './proper-premises.js';
 
-/** The key of an option that gives each attribute's proper premises, where they are known already. */
-export const KNOWN_PREMISES: unique symbol = Symbol('known premises');
+/** The key of an option that gives the rules, where threads have found them already. */
+export const KNOWN_RULES: unique symbol = Symbol('known rules');
+
+export function directMeter(options: SearchOptions): Meter {
+  const limit = options.limit ?? MOST_RULES;
+  return new Meter(
+    { ...options, limit },
+    'rules',
+    'Raise minSupport or limit, or take the canonical basis.',
+  );
+}
 
 /**
  * The canonical direct basis: one rule for each proper premise, which concludes what that implies and
@@ -28,18 +38,15 @@ export class CanonicalDirectBasis<M = string, G = unknown> extends GeneratedBasi
   constructor(source: BasisSource<G, M>, options: GeneratedBasisOptions = {}) {
     super(source, options);
     const incidence = this.context[INCIDENCE];
-    const meter = new Meter(
-      { ...options, limit: options.limit ?? MOST_RULES },
-      'rules',
-      'Raise minSupport or limit, or take the canonical basis.',
-    );
+    const meter = directMeter(options);
     const bounds = { minSupport: this.minSupport, maxPremises: Infinity };
-    const known = (options as { [KNOWN_PREMISES]?: Iterable<ArrayLike<number>>[] })[KNOWN_PREMISES];
-    this.#rules = directRules(
-      incidence,
-      (m) => known?.[m] ?? properPremises(incidence, m, bounds, () => meter.step()),
-      meter,
-    );
+    this.#rules =
+      (options as { [KNOWN_RULES]?: PackedRules })[KNOWN_RULES] ??
+      directRules(
+        incidence,
+        (m) => properPremises(incidence, m, bounds, () => meter.step()),
+        meter,
+      );
     meter.finish();
   }
 

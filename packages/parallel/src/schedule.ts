@@ -1,0 +1,129 @@
+// Keeps runners busy with the batches of one search, cuts batches when a runner would idle, and hands
+// out the slices. Kept concepts come in the order of the search, and only a few slices may wait.
+import { type Batch, halves, type Slice } from './slice.js';
+
+/** What mines slices: threads, or machines. */
+export interface Runners {
+  /** How many batches can run at once. It may change. */
+  readonly capacity: number;
+  run(batch: Batch): Promise<Slice>;
+  /** Told whether a runner idles for want of a batch, so that running slices can end early. */
+  setHungry?(isHungry: boolean): void;
+}
+
+interface Slot {
+  readonly batch: Batch;
+  isStarted?: boolean;
+  slice?: Slice;
+  /** What became of the slice's rest. */
+  readonly followers: Slot[];
+}
+
+const WAITING_PER_RUNNER = 4;
+
+const slotsOf = (batches: readonly Batch[]): Slot[] =>
+  batches.filter(({ length }) => length > 0).map((batch) => ({ batch, followers: [] }));
+
+export class Schedule {
+  readonly #slots: Slot[];
+  #running = 0;
+  #waiting = 0;
+  #failure: { readonly error: unknown } | undefined;
+  #wake: (() => void) | undefined;
+
+  constructor(
+    batches: readonly Batch[],
+    readonly runners: Runners,
+    readonly isOrdered: boolean,
+  ) {
+    this.#slots = slotsOf(batches);
+  }
+
+  /** The slices, each with all that has not been given yet: a new schedule of that goes on from there. */
+  async *slices(signal: AbortSignal | undefined): AsyncGenerator<Slice & { remaining: Batch[] }> {
+    const abort = (): void => this.fail(signal?.reason);
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', abort);
+    try {
+      for (let slice; (slice = await this.#next());)
+        yield { ...slice, remaining: this.#slots.map(({ batch }) => batch) };
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      this.fail(undefined);
+    }
+  }
+
+  async #next(): Promise<Slice | undefined> {
+    for (;;) {
+      if (this.#failure) throw this.#failure.error;
+      if (this.#slots.length === 0) return undefined;
+      this.dispatch();
+      const at = this.isOrdered
+        ? 0
+        : Math.max(
+            0,
+            this.#slots.findIndex((slot) => slot.slice),
+          );
+      const { slice, followers } = this.#slots[at];
+      if (slice) {
+        this.#slots.splice(at, 1, ...followers);
+        this.#waiting--;
+        return slice;
+      }
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+    }
+  }
+
+  /** Starts nothing more, and makes {@link slices} throw the first such `error`. */
+  fail(error: unknown): void {
+    this.#failure ??= { error };
+    this.#wake?.();
+  }
+
+  /** Starts what can be started. Call it when the capacity has grown. */
+  dispatch(): void {
+    if (this.#failure) return;
+    const { capacity } = this.runners;
+    const room = (): number =>
+      Math.min(capacity, WAITING_PER_RUNNER * capacity - this.#waiting) - this.#running;
+    const pending = [...pendingIn(this.#slots)];
+    for (let i = 0; i < pending.length && pending.length < room();) {
+      const [slot, siblings] = pending[i];
+      const parts = slotsOf(halves(slot.batch) ?? []);
+      if (parts.length > 0) {
+        siblings.splice(siblings.indexOf(slot), 1, ...parts);
+        pending.splice(i, 1, [parts[0], siblings]);
+        pending.push([parts[1], siblings]);
+      }
+      i = parts.length > 0 ? (i + 1) % pending.length : i + 1;
+    }
+    for (const [slot] of pending) {
+      // The first slot is what all others wait for, so it needs no room among them.
+      if (room() > 0 || (slot === this.#slots[0] && this.#running < capacity)) this.#start(slot);
+    }
+    this.runners.setHungry?.(room() > 0);
+  }
+
+  #start(slot: Slot): void {
+    slot.isStarted = true;
+    this.#running++;
+    this.runners.run(slot.batch).then(
+      (slice) => {
+        this.#running--;
+        this.#waiting++;
+        slot.slice = slice;
+        slot.followers.push(...slotsOf([slice.rest]));
+        this.dispatch();
+        this.#wake?.();
+      },
+      (error: unknown) => this.fail(error),
+    );
+  }
+}
+
+function* pendingIn(slots: Slot[]): Generator<[slot: Slot, siblings: Slot[]]> {
+  for (const slot of slots) {
+    if (!slot.isStarted) yield [slot, slots];
+    yield* pendingIn(slot.followers);
+  }
+}

@@ -1,0 +1,87 @@
+import { Worker } from 'node:worker_threads';
+import { HassekitError } from '@hassekit/set';
+import { drive } from './slice.js';
+import { type Setup, workOf } from './work.js';
+
+type Runner = (order: unknown) => Promise<unknown>;
+
+/** What a pool tells its owner. */
+export interface PoolEvents {
+  onGrowth(): void;
+  onFailure(error: Error): void;
+}
+
+/** This thread at once, and worker threads too if the job is still running after a delay. */
+export class ThreadPool {
+  capacity = 1;
+  /** The last to finish is the next to start: it still holds the tables that its rest needs. */
+  readonly #idle: Runner[];
+  readonly #workers: Worker[] = [];
+  readonly #timer: NodeJS.Timeout;
+  #isClosed = false;
+
+  constructor(
+    setup: Setup,
+    { threads, delay }: { threads: number; delay: number },
+    readonly events: PoolEvents,
+  ) {
+    const work = workOf(setup);
+    this.#idle = [(order) => drive(work(order as never), () => this.#isClosed)];
+    this.#timer = setTimeout(() => {
+      if (threads === 1) return;
+      const [starts, items] = [setup.rows.starts, setup.rows.items].map(shared);
+      for (let i = 1; i < threads; i++) this.#spawn({ ...setup, rows: { starts, items } });
+    }, delay).unref();
+  }
+
+  /** Gives `order` to an idle thread. There must be one. */
+  async run<R>(order: unknown): Promise<R> {
+    const runner = this.#idle.pop() as Runner;
+    const result = await runner(order);
+    this.#idle.push(runner);
+    return result as R;
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#timer);
+    await Promise.all(this.#workers.map((worker) => worker.terminate()));
+  }
+
+  #spawn(workerData: Setup): void {
+    // This path holds from the source, from the build and from the command's bundle.
+    const worker = new Worker(new URL('../dist/worker.js', import.meta.url), {
+      workerData,
+      execArgv: [],
+    });
+    this.#workers.push(worker);
+    const fail = (cause: string): void => {
+      if (!this.#isClosed)
+        this.events.onFailure(new HassekitError(`A worker thread died: ${cause}.`));
+    };
+    worker.on('error', (error: Error) => fail(error.message));
+    worker.on('exit', (code) => fail(`it ended with the code ${code}`));
+    // An idle worker must not keep the process alive for a loop that was left unfinished.
+    const runner: Runner = (order) =>
+      new Promise((resolve) => {
+        worker.once('message', (answer) => {
+          worker.unref();
+          resolve(answer);
+        });
+        worker.ref();
+        worker.postMessage(order);
+      });
+    worker.once('message', () => {
+      worker.unref();
+      this.#idle.unshift(runner);
+      this.capacity++;
+      this.events.onGrowth();
+    });
+  }
+}
+
+function shared(numbers: Int32Array): Int32Array {
+  const copy = new Int32Array(new SharedArrayBuffer(numbers.byteLength));
+  copy.set(numbers);
+  return copy;
+}

@@ -1,0 +1,58 @@
+// What a thread does, the same on the main thread and on the others.
+import { Incidence, Miner, type RootTable } from '@hassekit/concepts/internal';
+import { properPremises } from '@hassekit/rules/internal';
+import { IndexLists, IndexListsBuilder } from '@hassekit/set/internal';
+import { type Batch, mineSlice, type Slice, type Steps } from './slice.js';
+
+/** {@link IndexLists} as they arrive in a message. */
+export type Lists = Pick<IndexLists, 'starts' | 'items'>;
+
+/** What all threads of a job are told once. */
+export type Setup =
+  | {
+      readonly kind: 'concepts';
+      readonly table: Omit<RootTable, 'rows'>;
+      readonly rows: Lists;
+      readonly isKept: boolean;
+      /** One shared number, which is 1 while a thread has nothing to do. */
+      readonly hunger: Int32Array;
+    }
+  | {
+      readonly kind: 'premises';
+      readonly rows: Lists;
+      readonly attributeCount: number;
+      readonly minSupport: number;
+      readonly limit: number;
+    };
+
+/** Takes a batch and gives a slice, or takes an attribute and gives its proper premises. */
+export type Work = (order: never) => Steps<Slice | Lists>;
+
+const SLICE_MILLISECONDS = 100;
+const LEAST_MILLISECONDS = 2;
+
+export function workOf(setup: Setup): Work {
+  const rows = new IndexLists(setup.rows.starts, setup.rows.items);
+  if (setup.kind === 'concepts') {
+    const miner = new Miner({ ...setup.table, rows });
+    return (batch: Batch) => {
+      const start = performance.now();
+      const isDue = (): boolean =>
+        performance.now() - start >
+        (Atomics.load(setup.hunger, 0) ? LEAST_MILLISECONDS : SLICE_MILLISECONDS);
+      return mineSlice(miner, batch, setup.isKept, isDue);
+    };
+  }
+  const incidence = new Incidence(rows, setup.attributeCount);
+  const bounds = { minSupport: setup.minSupport, maxPremises: Infinity };
+  return function* (attribute: number) {
+    const premises = new IndexListsBuilder();
+    for (const premise of properPremises(incidence, attribute, bounds, () => undefined)) {
+      premises.addList(premise);
+      if (premises.count > setup.limit) break;
+      if (premises.count % 16 === 0) yield;
+    }
+    const { starts, items } = premises.build();
+    return { starts: starts.slice(), items: items.slice() };
+  };
+}

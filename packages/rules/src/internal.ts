@@ -1,0 +1,4 @@
+// For hassekit's own packages. Unstable: anything here may change in any release.
+export { directMeter, KNOWN_RULES } from './direct/canonical-direct-basis.js';
+export { PremiseTable } from './direct/premise-table.js';
+export { properPremises } from './direct/proper-premises.js';

@@ -1,0 +1,33 @@
+// Bundles the command into a few CommonJS files, each loaded when a job needs it. Node takes longer to
+// load the hundreds of modules one by one than to do a small job.
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+
+const path = (relative) => fileURLToPath(new URL(`../packages/${relative}`, import.meta.url));
+const common = {
+  logLevel: 'silent',
+  platform: 'node',
+  external: ['@viz-js/viz', '@resvg/resvg-js', 'bullmq', 'ioredis'],
+};
+
+rmSync(path('cli/bundle'), { recursive: true, force: true });
+await build({
+  ...common,
+  input: path('cli/dist/main.js'),
+  output: {
+    dir: path('cli/bundle'),
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    dynamicImportInCjs: false,
+    keepNames: true,
+    comments: { legal: true, jsdoc: false, annotation: false },
+  },
+});
+// The thread pool looks for its worker in the dist folder beside its own.
+await build({
+  ...common,
+  input: path('parallel/dist/worker.js'),
+  output: { file: path('cli/dist/worker.js'), format: 'esm' },
+});
