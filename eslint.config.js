@@ -17,7 +17,8 @@ const LAYERS = {
   render: ['fuzzy', 'pomap'],
   explorer: ['io', 'render'],
   parallel: ['rules'],
-  cli: ['explorer', 'parallel'],
+  cluster: ['parallel'],
+  cli: ['explorer', 'cluster'],
 };
 
 const reach = (name) => [...new Set(LAYERS[name].flatMap((lower) => [lower, ...reach(lower)]))];

@@ -20,5 +20,7 @@ export default {
   },
   globalSetup: '<rootDir>/tools/test/announce.js',
   setupFilesAfterEnv: ['<rootDir>/tools/test/setup.ts'],
+  // Jest's sandbox makes each use of a global slow, and the miner uses Math in its inner loops.
+  sandboxInjectedGlobals: ['Math'],
   testTimeout: 120_000,
 };

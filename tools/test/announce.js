@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const NEEDS = { chromium: 'the browser tests', pdflatex: 'the LaTeX tests' };
+const NEEDS = {
+  chromium: 'the browser tests',
+  pdflatex: 'the LaTeX tests',
+  'redis-server': 'the cluster tests',
+};
 
 /** Says once, before the tests, which of them cannot run here. */
 export default function announce() {

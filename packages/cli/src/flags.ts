@@ -38,6 +38,7 @@ export interface Flags {
   readonly minSupport?: Threshold;
   readonly limit?: number;
   readonly count?: boolean;
+  readonly cluster?: string;
   readonly threads?: number;
   readonly measures?: MeasureName[];
   readonly layout?: Layout | 'graphviz';

@@ -1,5 +1,4 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
-import { createRequire } from 'node:module';
 import { INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
@@ -18,6 +17,8 @@ import {
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import { checkOutput } from './output.js';
 import { parseScale } from './scales.js';
+import { withoutPasswords } from './terminal.js';
+import { version } from './version.js';
 
 interface Definition {
   readonly summary: string;
@@ -126,6 +127,7 @@ const COMMANDS: Record<string, Definition> = {
       ...graded(),
       measures(),
       count('concepts'),
+      new Option('--cluster <url>', 'hand the search to the workers at this Redis; writes jsonl'),
       limit('fail past n concepts'),
     ],
     examples: ['concepts animals.csv', 'concepts baskets.dat --min-support 2.5% -o frequent.jsonl'],
@@ -211,11 +213,11 @@ const examplesText = (examples: string[]): string =>
   `\nExamples:\n${examples.map((example) => `  hassekit ${example}`).join('\n')}`;
 
 export function createProgram(): Command {
-  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
   const program = new Command('hassekit')
     .description('A table goes in; its concept lattice, diagram and rules come out.')
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .showHelpAfterError('Add --help for the usage.')
     .addHelpText('after', examplesText(Object.values(COMMANDS).map(({ examples }) => examples[0])));
 
@@ -244,5 +246,13 @@ export function createProgram(): Command {
     for (const option of reading().filter(({ long = '' }) => !ignores.includes(long)))
       command.addOption(option.helpGroup('Reading the input:'));
   }
+  program
+    .command('worker')
+    .description('mine for a cluster, on one core, until stopped')
+    .requiredOption('--cluster <url>', 'its Redis; HASSEKIT_REDIS_PASSWORD may hold the password')
+    .addHelpText('after', examplesText(['worker --cluster redis://localhost:6379']))
+    .action(async ({ cluster }: { cluster: string }) =>
+      (await import('./commands/worker.js')).run(cluster),
+    );
   return program;
 }

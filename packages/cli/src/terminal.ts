@@ -7,10 +7,15 @@ const MILLISECONDS_PER_UPDATE = 250;
 
 let isProgressShown = false;
 
+/** `text` with the user and password of any Redis URL hidden, as when one is typed in the wrong place. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/\/).*@/gi, '$1…@');
+}
+
 /** Writes one line, which may hold the user's text. */
 export function say(message: string): void {
   clearProgress();
-  process.stderr.write(`${printable(message)}\n`);
+  process.stderr.write(`${withoutPasswords(printable(message))}\n`);
 }
 
 export function clearProgress(): void {

@@ -7,6 +7,7 @@ import {
 import { type MeasureName, type Measures, measuresOf } from '@hassekit/concepts/internal';
 import { conceptLines } from '@hassekit/io/internal';
 import { conceptTable, conceptText, rounded, writeTable } from '@hassekit/render/internal';
+import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
 import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
@@ -14,8 +15,25 @@ import { minerFor } from '../threads.js';
 import { chooseFormat, writeOutput } from '../output.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const to = chooseFormat(OUTPUT_FORMATS.concepts, flags);
+  const { cluster } = flags;
+  const to = chooseFormat(
+    cluster === undefined ? OUTPUT_FORMATS.concepts : ['jsonl' as const],
+    flags,
+  );
+  if (
+    cluster !== undefined &&
+    (to !== 'jsonl' || flags.logic || flags.measures?.some((name) => name !== 'support'))
+  )
+    throw new UsageError(
+      '--cluster takes a cross table, and gives --count, or jsonl with no measure but support.',
+    );
   const loaded = await readAny(file, flags);
+  if (cluster !== undefined)
+    return (await import('../cluster.js')).mineOnCluster(
+      await contextOf(loaded, file),
+      cluster,
+      flags,
+    );
   if (isGraded(loaded))
     return writeOutput(
       await (await import('../graded.js')).concepts(loaded, to, flags),

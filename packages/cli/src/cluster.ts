@@ -1,0 +1,60 @@
+// `concepts --cluster`. Ctrl+C cancels the search; any other end leaves it to be resumed.
+import { createHash } from 'node:crypto';
+import { stat } from 'node:fs/promises';
+import { ClusterMiner } from '@hassekit/cluster';
+import type { FormalContext } from '@hassekit/concepts';
+import type { Measures } from '@hassekit/concepts/internal';
+import { writeJson } from '@hassekit/io';
+import { batches, conceptLines } from '@hassekit/io/internal';
+import { type Checkpoint, CHUNKS } from '@hassekit/parallel/internal';
+import { HassekitError, LimitError } from '@hassekit/set';
+import { type Chunk, writeResumably } from './draft.js';
+import { explainFileError } from './errors.js';
+import type { Flags } from './flags.js';
+import { searchOptions } from './input.js';
+import { writeOutput } from './output.js';
+import { say } from './terminal.js';
+import { version } from './version.js';
+
+export async function mineOnCluster(
+  context: FormalContext,
+  url: string,
+  flags: Flags,
+): Promise<void> {
+  const miner = new ClusterMiner({ url, onNotice: say });
+  const controller = new AbortController();
+  process.once('SIGINT', () => controller.abort(new HassekitError('The search was cancelled.')));
+  const options = { ...searchOptions(context, flags, 'concepts'), signal: controller.signal };
+  const { output } = flags;
+  if (flags.count) return writeOutput([`${await miner.countConcepts(context, options)}\n`], output);
+
+  const measures: Measures = flags.measures ? { support: (concept) => concept.support } : {};
+  async function* chunksFrom(from: Checkpoint | undefined): AsyncGenerator<Chunk> {
+    if (from) say('Resuming an earlier run.');
+    for await (const { concepts, checkpoint, isLast } of miner[CHUNKS](
+      context,
+      options,
+      true,
+      from,
+    ))
+      yield {
+        text: batches(conceptLines(concepts, measures)) as Chunk['text'],
+        checkpoint: isLast ? undefined : checkpoint,
+      };
+  }
+  async function* pieces(): AsyncGenerator<string | Uint8Array> {
+    for await (const { text } of chunksFrom(undefined)) yield* text;
+  }
+  const existing = output === undefined ? undefined : await stat(output).catch(() => undefined);
+  if (output === undefined || existing?.isFile() === false) return writeOutput(pieces(), output);
+
+  const subject = createHash('sha256').update(`${version} ${options.minSupport} ${flags.measures}`);
+  for (const piece of writeJson(context)) subject.update(piece);
+  const isFinal = (error: unknown): boolean =>
+    controller.signal.aborted || error instanceof LimitError;
+  await writeResumably(output, subject.digest('hex'), chunksFrom, isFinal).catch(
+    (error: unknown) => {
+      throw explainFileError(error, `Cannot write ${output}`);
+    },
+  );
+}

@@ -1,0 +1,94 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { AbstractMiner } from '@hassekit/parallel';
+import { type Batch, type Job, Schedule, SLICES } from '@hassekit/parallel/internal';
+import { HassekitError } from '@hassekit/set';
+import { ReplyError, type Redis } from 'ioredis';
+import { type ClusterOptions, Server } from './connection.js';
+import { keyOf, subscribers, VERSION, workersChannel } from './keys.js';
+import { Run } from './run.js';
+import { packTable, unpackCheckpoint } from './wire.js';
+
+const WORKER_WAIT_MILLISECONDS = 4000;
+
+/**
+ * Hands a search to the {@link ClusterWorker}s of a Redis. A count that was cut off goes on where it
+ * was when it is asked for again. A search that ends, fails or is aborted leaves no keys.
+ */
+export class ClusterMiner extends AbstractMiner {
+  readonly #server: Server;
+
+  /** Checks the options. Each search makes its own connection. */
+  constructor(options: ClusterOptions) {
+    super();
+    this.#server = new Server(options);
+  }
+
+  /** @internal */
+  async *[SLICES]({
+    table,
+    batches,
+    isKept,
+    signal,
+  }: Job): AsyncGenerator<{ count: number; concepts: Int32Array; remaining: Batch[] }> {
+    const server = this.#server;
+    const redis = await server.connect();
+    let run: Run | undefined;
+    try {
+      await this.#requireWorker(redis, signal);
+      server.watch(redis);
+      run = new Run(server, redis, packTable(table), isKept);
+      const checkpoint = keyOf(run.name, 'checkpoint');
+      const stored = await redis.get(checkpoint);
+      const start =
+        stored === null ? { count: 0, remaining: [...batches] } : unpackCheckpoint(stored);
+      if (stored !== null) {
+        server.notify('Resuming an earlier run.');
+        yield { ...start, concepts: new Int32Array(0) };
+      }
+      const schedule = new Schedule(start.remaining, run, isKept);
+      run.collect(() => schedule.dispatch()).catch((error: unknown) => schedule.fail(error));
+      let { count } = start;
+      for await (const slice of schedule.slices(signal)) {
+        count += slice.count;
+        // Concepts are not kept in Redis, so only whoever stores them can resume a list.
+        if (!isKept)
+          redis
+            .set(checkpoint, JSON.stringify({ count, remaining: slice.remaining }))
+            .catch((error: unknown) => schedule.fail(error));
+        yield slice;
+      }
+    } catch (error) {
+      throw error instanceof ReplyError
+        ? new HassekitError(`Redis refused: ${(error as Error).message}`)
+        : error;
+    } finally {
+      await run
+        ?.close()
+        .catch((error: Error) => server.notify(`Keys may be left in Redis: ${error.message}`));
+      redis.disconnect();
+    }
+  }
+
+  async #requireWorker(redis: Redis, signal: AbortSignal | undefined): Promise<void> {
+    const { db, name } = this.#server;
+    const end = performance.now() + WORKER_WAIT_MILLISECONDS;
+    const waiting = async (): Promise<boolean> =>
+      (await subscribers(redis, workersChannel(db))) === 0;
+    while ((await waiting()) && performance.now() < end) {
+      signal?.throwIfAborted();
+      await sleep(100);
+    }
+    const channels = (await redis.pubsub('CHANNELS', workersChannel(db, '*'))) as string[];
+    const others = channels
+      .map((channel) => channel.slice(workersChannel(db, '').length))
+      .filter((version) => version !== VERSION);
+    const mismatch = `Workers of version ${others.join(' and ')} cannot serve this, which is version ${VERSION}.`;
+    if (await waiting())
+      throw new HassekitError(
+        others.length > 0
+          ? mismatch
+          : `No worker is at ${name}. Start one with: hassekit worker --cluster URL`,
+      );
+    if (others.length > 0) this.#server.notify(mismatch);
+  }
+}

@@ -1,0 +1,50 @@
+// What lives in Redis. A *run* is one search; all of its keys, BullMQ's too, start with its prefix.
+// Workers are known by their subscriptions, which need no key and end with their connection.
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import type { Redis } from 'ioredis';
+
+/** Tasks mean the same only to miners of one release. */
+export const { version: VERSION } = createRequire(import.meta.url)('../package.json') as {
+  version: string;
+};
+
+export const PREFIX = 'hassekit';
+/** The set of the runs that want workers. */
+export const RUNS = `${PREFIX}:runs`;
+
+export const digestOf = (data: string | Uint8Array): string =>
+  createHash('sha256').update(data).digest('hex').slice(0, 32);
+
+export const runOf = (table: Uint8Array, isKept: boolean): string =>
+  `${VERSION}_${isKept ? 'list' : 'count'}_${digestOf(table)}`;
+
+/** What the name of a run says, if it is one of this release. */
+export function partsOf(run: string): { isKept: boolean; digest: string } | undefined {
+  const [, version, mode, digest] = /^(.+)_(list|count)_([\da-f]{32})$/.exec(run) ?? [];
+  return version === VERSION ? { isKept: mode === 'list', digest } : undefined;
+}
+
+export const keyOf = (
+  run: string,
+  name: 'table' | 'checkpoint' | `slice:${string}` | '*',
+): string => `${PREFIX}:${run}:${name}`;
+
+/** Workers listen here for word that the runs have changed. Channels are not parted by database. */
+export const workersChannel = (db: number, version = VERSION): string =>
+  `${PREFIX}:${db}:workers:${version}`;
+
+/** A worker is subscribed here for as long as it may write keys of `run`. */
+export const runChannel = (db: number, run: string): string => `${PREFIX}:${db}:run:${run}`;
+
+export async function subscribers(redis: Redis, channel: string): Promise<number> {
+  return Number((await redis.pubsub('NUMSUB', channel))[1]);
+}
+
+/** Removes all keys of `run`, unless it is wanted again. */
+export async function purge(redis: Redis, run: string): Promise<void> {
+  const keys: string[] = [];
+  for await (const some of redis.scanStream({ match: keyOf(run, '*'), count: 1000 }))
+    keys.push(...(some as string[]));
+  if (keys.length > 0 && !(await redis.sismember(RUNS, run))) await redis.unlink(keys);
+}

@@ -1,0 +1,225 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ClusterMiner, ClusterWorker } from '@hassekit/cluster';
+import { FormalContext } from '@hassekit/concepts';
+import { INCIDENCE, rootTable } from '@hassekit/concepts/internal';
+import { writeContext } from '@hassekit/io';
+import { HassekitError } from '@hassekit/set';
+import { Redis } from 'ioredis';
+import { describeWith } from '../../../tools/test/tools.js';
+import { BIN, hassekit, scratchFolder } from '../../cli/test/command.js';
+import { checkedBatch, packTable, unpackTable } from '../src/wire.js';
+
+const PASSWORD = 'op3n-sesame';
+const small = FormalContext.random({ objects: 60, attributes: 30, density: 0.45, seed: 1 });
+const listed = FormalContext.random({ objects: 150, attributes: 40, density: 0.47, seed: 1 });
+const counted = FormalContext.random({ objects: 300, attributes: 52, density: 0.5, seed: 1 });
+
+async function until(isSo: () => unknown) {
+  for (const end = Date.now() + 60_000; !(await isSo()); await sleep(10))
+    if (Date.now() > end) throw new Error(`Never: ${isSo}`);
+}
+
+it('refuses a damaged table or task', () => {
+  const table = rootTable(small[INCIDENCE], 0);
+  expect(unpackTable(packTable(table))).toEqual(table);
+  expect(() => unpackTable(packTable(table).subarray(0, -4))).toThrow(HassekitError);
+  table.rows.items[0] = 99;
+  expect(() => unpackTable(packTable(table))).toThrow(HassekitError);
+  for (const batch of [
+    null,
+    [null],
+    [{ path: ['x'], from: 0, to: 1 }],
+    [{ path: [], from: -1, to: 1 }],
+  ])
+    expect(() => checkedBatch(batch)).toThrow(HassekitError);
+});
+
+describeWith('redis-server')('a cluster', () => {
+  const folder = scratchFolder();
+  const commands: ChildProcess[] = [];
+  let port: number;
+  let url: string;
+  let server: ChildProcess;
+  let redis: Redis;
+
+  async function startServer() {
+    server = spawn(
+      'redis-server',
+      [
+        '--bind',
+        '127.0.0.1',
+        '--port',
+        `${port}`,
+        '--dir',
+        folder,
+        '--appendonly',
+        'yes',
+        '--requirepass',
+        PASSWORD,
+      ],
+      { stdio: 'ignore' },
+    );
+    redis ??= new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => 50 }).on(
+      'error',
+      () => undefined,
+    );
+    await redis.ping();
+  }
+  async function kill(child: ChildProcess) {
+    if (child.kill('SIGKILL')) await once(child, 'exit');
+  }
+  function start(...words: string[]) {
+    const env = { ...process.env, HASSEKIT_REDIS_PASSWORD: PASSWORD };
+    const child = spawn(
+      process.execPath,
+      [BIN, ...words, '--cluster', `redis://127.0.0.1:${port}`],
+      { cwd: folder, env },
+    );
+    commands.push(child);
+    const seen = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr']) child[name].on('data', (data) => (seen[name] += data));
+    return Object.assign(child, {
+      seen,
+      result: once(child, 'close').then(([status]) => ({ status, ...seen })),
+    });
+  }
+  async function startWorker() {
+    const worker = start('worker');
+    await until(() => worker.seen.stderr.includes('Serving'));
+    return worker;
+  }
+  const hasKey = (name: string) => async () => (await redis.keys(`hassekit:*:${name}`)).length > 0;
+
+  beforeAll(async () => {
+    const probe = createServer().listen(0, '127.0.0.1');
+    await once(probe, 'listening');
+    port = (probe.address() as any).port;
+    await once(probe.close(), 'close');
+    url = `redis://:${PASSWORD}@127.0.0.1:${port}`;
+    for (const [name, context] of Object.entries({ small, listed, counted }))
+      writeFileSync(join(folder, `${name}.cxt`), [...writeContext(context, 'cxt')].join(''));
+    await startServer();
+  });
+  afterEach(async () => {
+    const left = await redis.keys('*');
+    await Promise.all(commands.splice(0).map(kill));
+    await redis.flushall();
+    expect(left).toEqual([]);
+  });
+  afterAll(async () => {
+    redis.disconnect();
+    await kill(server);
+  });
+
+  it('runs several searches at once, two of them the same', async () => {
+    const worker = await ClusterWorker.start({ url });
+    const miner = new ClusterMiner({ url });
+    const list = async () => {
+      const all: string[] = [];
+      for await (const concept of miner.concepts(small)) all.push(String(concept));
+      return all;
+    };
+    const results = await Promise.all([
+      list(),
+      miner.countConcepts(small),
+      miner.countConcepts(small),
+      miner.countConcepts(small, { minSupport: 5 }),
+    ]).finally(() => worker.close());
+    expect(results).toEqual([
+      [...small.concepts()].map(String),
+      small.countConcepts(),
+      small.countConcepts(),
+      small.countConcepts({ minSupport: 5 }),
+    ]);
+  });
+
+  it('writes the same file after the deaths of a worker, the submitter and Redis', async () => {
+    const worker = await startWorker();
+    const words = ['concepts', 'listed.cxt', '-o', 'out.jsonl'];
+    const note = join(folder, '.out.jsonl.part.json');
+    const found = () =>
+      (existsSync(note) && JSON.parse(readFileSync(note, 'utf8')).checkpoint?.found) || 0;
+    const first = start(...words);
+    await until(() => found() > 1);
+    await kill(first);
+    expect(existsSync(join(folder, 'out.jsonl'))).toBe(false);
+
+    const second = start(...words);
+    await until(hasKey('active'));
+    await kill(worker);
+    await kill(server);
+    await startServer();
+    await startWorker();
+    expect(await second.result).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Resuming.*Lost Redis/s),
+    });
+    const alone = hassekit(['concepts', join(folder, 'listed.cxt'), '--to', 'jsonl']).stdout;
+    expect(readFileSync(join(folder, 'out.jsonl'), 'utf8') === alone).toBe(true);
+    expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
+  });
+
+  it('gives the same count after the same deaths', async () => {
+    const [worker] = [await startWorker(), await startWorker()];
+    const first = start('concepts', 'counted.cxt', '--count');
+    await until(hasKey('checkpoint'));
+    await kill(worker);
+    await kill(first);
+    const second = start('concepts', 'counted.cxt', '--count');
+    await until(() => second.seen.stderr.includes('Resuming'));
+    await kill(server);
+    await startServer();
+    expect(await second.result).toMatchObject({
+      status: 0,
+      stdout: hassekit(['concepts', join(folder, 'counted.cxt'), '--count']).stdout,
+    });
+  });
+
+  it('leaves nothing when it is cancelled', async () => {
+    await startWorker();
+    const submitter = start('concepts', 'counted.cxt', '-o', 'gone.jsonl');
+    await until(hasKey('active'));
+    submitter.kill('SIGINT');
+    expect((await submitter.result).stderr).toBe('error: The search was cancelled.\n');
+    expect(readdirSync(folder).filter((name) => name.includes('gone'))).toEqual([]);
+  });
+
+  it('says what is wrong, and never the password', async () => {
+    const failure = (address: string) =>
+      new ClusterMiner({ url: address }).countConcepts(small).catch((error) => error.message);
+    const stranger = redis.duplicate();
+    await stranger.subscribe('hassekit:1:workers:99.0.0');
+    const messages = await Promise.all(
+      [url, `${url}/1`, url.replace('op3n', 'shut'), url.replace('redis:', 'rediss:')].map(failure),
+    );
+    stranger.disconnect();
+    await kill(server);
+    messages.push(
+      await failure(url),
+      ...[
+        ['worker', url],
+        ['concepts', url],
+        ['worker', `--cluster=${url}/x`],
+      ].map((words) => hassekit(words).stderr),
+    );
+    await startServer();
+    expect(messages).toEqual(
+      [
+        'No worker',
+        'version 99.0.0',
+        'refused the password',
+        'Cannot reach',
+        'ECONNREFUSED',
+        'error',
+        'Cannot read',
+        'must be given as',
+      ].map((part) => expect.stringContaining(part)),
+    );
+    expect(messages.join()).not.toContain('sesame');
+  });
+});
