@@ -75,5 +75,6 @@ export default [
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...Object.keys(LAYERS).flatMap(layerRules),
 ];

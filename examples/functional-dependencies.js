@@ -26,3 +26,8 @@ for (const rule of dependencies) {
   const isKey = dependencies.close(rule.premises).size === columns.length;
   console.log(`${rule}${isKey ? '' : ' (its left side is no key)'}`);
 }
+
+//> Keys: {order, item}
+//> customer -> city (its left side is no key)
+//> item -> price (its left side is no key)
+//> order -> customer (its left side is no key)

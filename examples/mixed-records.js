@@ -59,3 +59,10 @@ for (const { concept, parents, selectors } of ConceptLattice.discover(
   console.log(`#${numbers.size} ${origin}${cut}: ${classes.join(', ') || 'nobody'}`);
   numbers.set(concept, numbers.size);
 }
+
+//> #0 everyone: 4 rocky, 2 gas giant, 2 ice giant
+//> #1 #0 with radius_km <= 6371: 4 rocky
+//> #2 #0 with radius_km >= 24622: 2 gas giant, 2 ice giant
+//> #3 #2 with radius_km <= 25362: 2 ice giant
+//> #4 #2 with radius_km >= 58232: 2 gas giant
+//> #5 #1 and #3 and #4: nobody

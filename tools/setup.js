@@ -45,7 +45,8 @@ function sourceDigest() {
   return hash.digest('hex');
 }
 
-if (!isInstalled()) run('Installing', 'npm ci --include=dev --no-audit --no-fund');
+if (!isInstalled())
+  run('Installing', 'npm ci --global=false --ignore-scripts --include=dev --no-audit --no-fund');
 
 const stamp = join(root, 'node_modules/.hassekit-build');
 const digest = sourceDigest();
@@ -54,6 +55,6 @@ const isBuilt =
   readFileSync(stamp, 'utf8') === digest &&
   packages.every((folder) => existsSync(join(folder, 'dist')));
 if (!isBuilt) {
-  run('Building', 'npm run build');
+  run('Building', 'npm run build --global=false');
   writeFileSync(stamp, digest);
 }

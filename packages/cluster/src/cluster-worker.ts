@@ -3,7 +3,8 @@ import { drive, mineSlice } from '@hassekit/parallel/internal';
 import { HassekitError } from '@hassekit/set';
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { type ClusterOptions, Server } from './connection.js';
+import { Server } from './connection.js';
+import type { ClusterOptions } from './options.js';
 import {
   digestOf,
   keyOf,

@@ -1,5 +1,5 @@
 /** The logics that are built in. */
-export const LOGICS = ['godel', 'lukasiewicz', 'product'] as const;
+export const LOGICS: readonly Logic[] = ['godel', 'lukasiewicz', 'product'];
 
 /**
  * How degrees combine.
@@ -8,7 +8,7 @@ export const LOGICS = ['godel', 'lukasiewicz', 'product'] as const;
  * - `lukasiewicz`: x ⊗ y = max(0, x + y − 1), on the least evenly spaced chain that holds them.
  * - `product`: x ⊗ y = xy, rounded up to the table's grades and those of the `precision`.
  */
-export type Logic = (typeof LOGICS)[number];
+export type Logic = 'godel' | 'lukasiewicz' | 'product';
 
 /**
  * A finite chain of degrees with a conjunction: a logic of your own. A subclass needs {@link grades}

@@ -28,13 +28,13 @@ export class GradedBasis<M = string> implements Iterable<GradedRule<M>> {
   }
 
   /** The least graded set that includes `attributes` and keeps every rule. O(rules) for each pass. */
-  closure(attributes: GradedSetLike<M>): GradedSet<M> {
+  close(attributes: GradedSetLike<M>): GradedSet<M> {
     return closureUnder(this.#rules, gradedSetOf(attributes));
   }
 
   /** Whether `rule` follows. One closure. */
   entails(rule: GradedRule<M>): boolean {
-    return requireRule(rule).conclusions.isSubsetOf(this.closure(rule.premises));
+    return requireRule(rule).conclusions.isSubsetOf(this.close(rule.premises));
   }
 
   /** The rules rewritten by equivalence rules, as by `SimplifiedBasis`, so that the same follows. */

@@ -10,7 +10,7 @@ import { GradedBasis } from './graded-basis.js';
 import { type GradedContext, requireGraded } from './graded-context.js';
 import { advising } from './graded-lattice.js';
 import { GradedRule } from './graded-rule.js';
-import { type GradedTable, TABLE, type Vector } from './graded-table.js';
+import { type DegreeTable, TABLE, type Vector } from './degree-table.js';
 
 interface Implication {
   readonly premises: Vector;
@@ -36,7 +36,7 @@ export class GradedCanonicalBasis<M = string> extends GradedBasis<M> {
 
 const isWithin = (a: Vector, b: Vector): boolean => a.every((position, m) => position <= b[m]);
 
-function pseudoIntents<M>(table: GradedTable<unknown, M>, options: MiningOptions): Implication[] {
+function pseudoIntents<M>(table: DegreeTable<unknown, M>, options: MiningOptions): Implication[] {
   const { rows, attributeCount } = table.scaled(true);
   const [domain, coDomain] = [rows.count, attributeCount].map((n) => new FiniteUniverse(range(n)));
   const crisp = advising(() => new CanonicalBasis(contextOf({ domain, coDomain, rows }), options));

@@ -1,13 +1,13 @@
 import { INSPECT, sequenceHash } from '@hassekit/set/internal';
 import { type GradedSet, labelsOf } from './graded-set.js';
-import type { GradedTable, Vector } from './graded-table.js';
+import type { DegreeTable, Vector } from './degree-table.js';
 
 /** The key by which diagrams and tables ask a concept for its labels. */
 const NAMES: unique symbol = Symbol.for('hassekit.names');
 export const PARTS: unique symbol = Symbol('parts');
 
 interface Parts<G, M> {
-  readonly table: GradedTable<G, M>;
+  readonly table: DegreeTable<G, M>;
   readonly intent: Vector;
   readonly oneSided: boolean;
 }

@@ -16,7 +16,7 @@ import { degreeOf } from './degree.js';
 import { GradedConcept } from './graded-concept.js';
 import { GradedRule } from './graded-rule.js';
 import type { GradedSet, GradedSetLike } from './graded-set.js';
-import { GradedTable, TABLE, type Vector } from './graded-table.js';
+import { DegreeTable, TABLE, type Vector } from './degree-table.js';
 
 /** The logic of a {@link GradedContext}. */
 export interface GradedContextOptions {
@@ -37,7 +37,7 @@ export interface GradedMiningOptions extends MiningOptions {
 /** A table in which objects have attributes by degrees from 0 to 1. It does not change. */
 export class GradedContext<G = string, M = string> {
   /** @internal */
-  readonly [TABLE]: GradedTable<G, M>;
+  readonly [TABLE]: DegreeTable<G, M>;
 
   /** `rows` has, for each of the `objects`, its degree for each of the `attributes`. O(cells). */
   constructor(
@@ -63,7 +63,7 @@ export class GradedContext<G = string, M = string> {
     const more = Array.from(options?.grades ?? [], (grade) => degreeOf(grade, () => 'A grade'));
     const algebra = algebraOf(options?.logic, degrees.flat().concat(more), options?.precision);
     const vectors = degrees.map((row) => Uint8Array.from(row, (d) => algebra.positionOf(d)));
-    this[TABLE] = new GradedTable(algebra, domain, coDomain, vectors);
+    this[TABLE] = new DegreeTable(algebra, domain, coDomain, vectors);
   }
 
   /** The context of `{ object: { attribute: degree } }`, or of such maps. What is left out is 0. */

@@ -13,7 +13,7 @@ import { range } from '@hassekit/set/internal';
 import { ROUNDING_ADVICE } from './algebra.js';
 import { GradedConcept, PARTS } from './graded-concept.js';
 import { type GradedContext, type GradedMiningOptions, requireGraded } from './graded-context.js';
-import { TABLE } from './graded-table.js';
+import { TABLE } from './degree-table.js';
 
 /** By default a lattice stops where its scaled intents could take this many numbers. */
 const MOST_SCALED_ITEMS = 100_000_000;

@@ -26,7 +26,7 @@ it('has one rule for each pseudo-intent, and closes as the table does', () => {
           .sort(),
       );
       const basis = new GradedCanonicalBasis(context);
-      expect(sets.map((b) => vectorOf(basis.closure(pairsOf(b)), table.width))).toEqual(
+      expect(sets.map((b) => vectorOf(basis.close(pairsOf(b)), table.width))).toEqual(
         sets.map(closure),
       );
     }),

@@ -2,7 +2,7 @@ import type { Scale } from '@hassekit/concepts';
 import type { Limits } from './limits.js';
 
 /** The formats that can be read. */
-export const INPUT_FORMATS = [
+export const INPUT_FORMATS: readonly InputFormat[] = [
   'cxt',
   'csv',
   'tsv',
@@ -17,10 +17,24 @@ export const INPUT_FORMATS = [
   'oal',
   'json',
   'implications',
-] as const;
+];
 
 /** The name of a format that can be read. */
-export type InputFormat = (typeof INPUT_FORMATS)[number];
+export type InputFormat =
+  | 'cxt'
+  | 'csv'
+  | 'tsv'
+  | 'xlsx'
+  | 'table'
+  | 'pairs'
+  | 'fimi'
+  | 'baskets'
+  | 'cex'
+  | 'slf'
+  | 'con'
+  | 'oal'
+  | 'json'
+  | 'implications';
 
 /** The bytes or the text of a file, or its bytes in pieces, as from a stream. */
 export type Input = Uint8Array | string | AsyncIterable<Uint8Array>;
@@ -59,7 +73,7 @@ export interface Reading extends ReadOptions {
 }
 
 /** The formats that a context can be written in. */
-export const CONTEXT_FORMATS = [
+export const CONTEXT_FORMATS: readonly ContextFormat[] = [
   'cxt',
   'csv',
   'tsv',
@@ -69,7 +83,8 @@ export const CONTEXT_FORMATS = [
   'baskets',
   'cex',
   'json',
-] as const;
+];
 
 /** The name of a format that a context can be written in. */
-export type ContextFormat = (typeof CONTEXT_FORMATS)[number];
+export type ContextFormat =
+  'cxt' | 'csv' | 'tsv' | 'table' | 'pairs' | 'fimi' | 'baskets' | 'cex' | 'json';

@@ -34,7 +34,10 @@ export interface Job {
   readonly signal: AbortSignal | undefined;
 }
 
-/** A search for concepts that is shared out. It gives what `context.concepts()` gives, in that order. */
+/**
+ * A search for concepts that is shared out. It gives what `context.concepts()` gives, in that order.
+ * It is the common type of hassekit's own miners, and is not meant to be extended.
+ */
 export abstract class AbstractMiner {
   /** @internal */
   abstract [SLICES](job: Job): AsyncIterable<Omit<Slice, 'rest'> & Pick<Checkpoint, 'remaining'>>;

@@ -17,6 +17,7 @@ import {
 } from '@hassekit/poset/internal';
 import { equals, hashCode } from '@hassekit/set';
 import { List, Map as HashMap, Set as HashSet } from 'immutable';
+import { FlatDiagram } from './flat-diagram.js';
 import { MapNode } from './map-node.js';
 
 /** The field of a node for each side. */
@@ -38,12 +39,17 @@ class Boxed {
 
 const boxed = (key: unknown): unknown => (Object(key) === key ? new Boxed(key) : key);
 
+/** After this many insertions in a row, a flat copy is worth its O(n). */
+const LONG_RUN = 16;
+
 type Nodes<K, V> = List<MapNode<K, V> | undefined>;
 type Extremes = readonly [bottom: HashSet<number>, top: HashSet<number>];
 
 /** One version of a map's Hasse diagram, in persistent tables. A change shares all that it leaves alone. */
 export class Store<K, V> implements Diagram<K> {
   #numbering: Numbering<K> | undefined;
+  #flat: FlatDiagram<K> | undefined;
+  #insertions = 0;
 
   constructor(
     /** Shared by all versions. */
@@ -95,7 +101,7 @@ export class Store<K, V> implements Diagram<K> {
     const equal = this.indices.get(boxed(key));
     if (equal !== undefined) return { equal, lower: [], upper: [] };
     requireReflexive(this.locator.isLessOrEqual, key);
-    const place = this.locator.locate(this, key);
+    const place = this.locator.locate(this.#flat ?? this, key);
     if (place.equal >= 0) requireSame(this.keyAt(place.equal), key);
     return place;
   }
@@ -114,7 +120,16 @@ export class Store<K, V> implements Diagram<K> {
       this.ends[BELOW].add(index),
       this.ends[ABOVE].add(index),
     );
-    return apart.#relinked(edges, bypassed(this, lower, upper));
+    const next = apart.#relinked(edges, bypassed(this, lower, upper));
+    next.#insertions = this.#insertions + 1;
+    next.#flat = this.#flat ?? (next.#insertions >= LONG_RUN ? new FlatDiagram(next) : undefined);
+    if (next.#flat) {
+      next.#flat.source = next;
+      const changed = this.#flat ? [index, ...lower, ...upper].map((i) => next.at(i)) : next;
+      for (const node of changed) next.#flat.copy(node);
+    }
+    [this.#flat, this.#insertions] = [undefined, 0];
+    return next;
   }
 
   removed(index: number): Store<K, V> {

@@ -5,7 +5,7 @@ import { grouped, label, requireChoice } from '@hassekit/set/internal';
 import type { NodeText } from './scene/scene.js';
 import { firstOf, type Names } from './text/phrases.js';
 
-export const LABEL_MODES = ['reduced', 'full', 'attributes', 'none'] as const;
+export const LABEL_MODES: readonly LabelMode[] = ['reduced', 'full', 'attributes', 'none'];
 
 /**
  * What the nodes of a concept lattice show. The default is `reduced` up to 200 concepts, `attributes`
@@ -16,7 +16,7 @@ export const LABEL_MODES = ['reduced', 'full', 'attributes', 'none'] as const;
  * - `attributes`: the attributes as in `reduced`, and in a small diagram each concept's number of objects.
  * - `none`: nothing. It is the only mode that makes a difference to a poset of other elements.
  */
-export type LabelMode = (typeof LABEL_MODES)[number];
+export type LabelMode = 'reduced' | 'full' | 'attributes' | 'none';
 
 /** The key of the method by which any other kind of concept gives its names. */
 export const NAMES: unique symbol = Symbol.for('hassekit.names');

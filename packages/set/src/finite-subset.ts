@@ -37,7 +37,7 @@ export class FiniteSubSet<T> extends AbstractFiniteSet<T> {
     this.#bits = bitsOf(universe.size, indicesIn(universe, elements));
   }
 
-  /** The subset with the given {@link intervals}. O(size). */
+  /** The subset with the given `intervals`. O(size). */
   static fromIntervals<T>(
     universe: FiniteUniverse<T>,
     intervals: Iterable<number>,

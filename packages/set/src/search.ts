@@ -10,7 +10,7 @@ export interface Progress {
 
 /** The options of all work whose result can be exponentially large. */
 export interface SearchOptions {
-  /** The most results to allow. One more throws a {@link LimitError}. Default: no limit. */
+  /** The most results to allow. One more throws a `LimitError`. Default: no limit. */
   readonly limit?: number;
   /**
    * An `AbortSignal`; once it is aborted the search throws its reason. A search is synchronous, so

@@ -47,6 +47,7 @@ export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends Abstr
     return this.#numbering.hasse;
   }
 
+  /** @internal */
   set [PACKED](packed: PackedLattice) {
     this.#numbering = numberingOf(this.closure, packed);
   }

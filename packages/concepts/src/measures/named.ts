@@ -15,15 +15,23 @@ const LISTED = {
   parts: 'parts',
 } as const;
 
-export const MEASURE_NAMES = [
+export const MEASURE_NAMES: readonly MeasureName[] = [
   'support',
   'separation',
   'density',
   ...(Object.keys(LISTED) as (keyof typeof LISTED)[]),
-] as const;
+];
 
 /** The name of a measure of concepts. */
-export type MeasureName = (typeof MEASURE_NAMES)[number];
+export type MeasureName =
+  | 'support'
+  | 'separation'
+  | 'density'
+  | 'stability'
+  | 'logarithmicStability'
+  | 'probability'
+  | 'information'
+  | 'parts';
 
 /** The measures with these `names`, for the concepts of `lattice`. */
 export function measuresOf<G, M>(

@@ -9,7 +9,7 @@ import { grouped, IndexListsBuilder, type Sorted } from '@hassekit/set/internal'
 import { type Algebra, ROUNDING_ADVICE } from './algebra.js';
 import { GradedSet, type GradedSetLike, gradedSetOf } from './graded-set.js';
 
-/** The key of a graded context's {@link GradedTable}. */
+/** The key of a graded context's {@link DegreeTable}. */
 export const TABLE: unique symbol = Symbol('table');
 
 /** The position of the degree of each object, or of each attribute. */
@@ -17,7 +17,7 @@ export type Vector = Uint8Array;
 
 const MOST_SCALED_CELLS = 200_000_000;
 
-export class GradedTable<G, M> {
+export class DegreeTable<G, M> {
   constructor(
     readonly algebra: Algebra,
     readonly objects: FiniteUniverse<G>,

@@ -1,0 +1,9 @@
+/** Where the cluster's Redis is. */
+export interface ClusterOptions {
+  /** `redis://host:port/db`, or `rediss://…` for TLS. It may hold a user and a password. */
+  readonly url: string;
+  /** The password, if the URL has none. Default: the environment variable `HASSEKIT_REDIS_PASSWORD`. */
+  readonly password?: string;
+  /** Told of what does not end the work, such as a lost connection. */
+  readonly onNotice?: (message: string) => void;
+}
