@@ -22,6 +22,12 @@ await build({
     chunkFileNames: '[name].cjs',
     dynamicImportInCjs: false,
     keepNames: true,
+    // A call into another file goes through a getter, which the miner's inner loops cannot afford.
+    codeSplitting: {
+      groups: [
+        { name: 'core', test: /packages[\\/](set|concepts[\\/]dist[\\/](mining|lattice))[\\/]/ },
+      ],
+    },
     comments: { legal: true, jsdoc: false, annotation: false },
   },
 });

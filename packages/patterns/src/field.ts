@@ -13,7 +13,13 @@ export type KeyOf<I, V> = { [P in keyof I]-?: NonNullable<I[P]> extends V ? P : 
  * Undefined, null and NaN are missing, and satisfy no predicate of their field.
  */
 export type Field<I, V> =
-  KeyOf<I, V> | { readonly name: string; readonly get: (individual: I) => V | null | undefined };
+  | KeyOf<I, V>
+  | {
+      /** How predicates name the field. */
+      readonly name: string;
+      /** Its value in one individual. */
+      readonly get: (individual: I) => V | null | undefined;
+    };
 
 /** A kind of value: its name for a message, and its test. */
 export type Kind<V> = readonly [name: string, test: (value: unknown) => value is V];

@@ -14,19 +14,12 @@ import {
   wordCount,
 } from '@hassekit/set/internal';
 import type { BitLoader, Excerpt, Level, Levels } from './level.js';
+import { COMMON, copyTwo, MAX_WORDS, SEEN, SUPPORT, TALLY, tallyTwo } from './bit-rows.js';
 import { WORD_WIDTH } from './word-level.js';
 
-const MAX_WORDS = 4;
 export const BIT_WIDTH = 32 * MAX_WORDS;
 
 const FEW_CANDIDATES = 6;
-
-const SUPPORT = 0;
-/** The bits that all of a candidate's rows have: its closure. */
-const COMMON = 1;
-/** The bits that some of its rows have. */
-const SEEN = COMMON + MAX_WORDS;
-const TALLY = SEEN + MAX_WORDS;
 
 const EVERY_BIT = new Int32Array(MAX_WORDS).fill(-1);
 /** The `blocker` of an infrequent candidate: higher than any child, so none inherits it. */
@@ -112,29 +105,7 @@ export class BitLevel implements Level, BitLoader {
   }
 
   takeTwo(source: Int32Array, sourceEnd: number, bit: number, mask: Int32Array): Level {
-    const rows = this.#rows;
-    const lowCandidates = this.#candidates[0];
-    const highCandidates = this.#candidates[1];
-    let end = 0;
-    for (let at = 0; at < sourceEnd; at += 3) {
-      if ((source[at + (bit >>> 5)] & (1 << bit)) === 0) continue;
-      const low = source[at] & mask[0];
-      const high = source[at + 1] & mask[1];
-      if (((low & lowCandidates) | (high & highCandidates)) === 0) continue;
-      if (
-        end > 0 &&
-        (((low ^ rows[end - 3]) & lowCandidates) | ((high ^ rows[end - 2]) & highCandidates)) === 0
-      ) {
-        rows[end - 3] &= low;
-        rows[end - 2] &= high;
-        rows[end - 1] += source[at + 2];
-      } else {
-        rows[end++] = low;
-        rows[end++] = high;
-        rows[end++] = source[at + 2];
-      }
-    }
-    this.#end = end;
+    this.#end = copyTwo(source, sourceEnd, bit, mask, this.#candidates, this.#rows);
     return this.open();
   }
 
@@ -282,37 +253,5 @@ export class BitLevel implements Level, BitLoader {
         }
       }
     }
-  }
-}
-
-/** The tallies of the `candidates` in the word `c` of two. Most wide tables end up so, hence the unrolling. */
-function tallyTwo(
-  tallies: Int32Array,
-  rows: Int32Array,
-  end: number,
-  c: number,
-  candidates: number,
-): void {
-  for (let rest = candidates; rest !== 0; rest &= rest - 1) {
-    const bit = lowestBit(rest);
-    let support = 0;
-    let commonLow = -1;
-    let commonHigh = -1;
-    let seenLow = 0;
-    let seenHigh = 0;
-    for (let row = 0; row < end; row += 3) {
-      const has = (rows[row + c] << (31 - bit)) >> 31; // all ones or none, and no branch to mispredict
-      support = (support + (rows[row + 2] & has)) | 0;
-      commonLow &= rows[row] | ~has;
-      commonHigh &= rows[row + 1] | ~has;
-      seenLow |= rows[row] & has;
-      seenHigh |= rows[row + 1] & has;
-    }
-    const at = ((c << 5) | bit) * TALLY;
-    tallies[at + SUPPORT] = support;
-    tallies[at + COMMON] = commonLow;
-    tallies[at + COMMON + 1] = commonHigh;
-    tallies[at + SEEN] = seenLow;
-    tallies[at + SEEN + 1] = seenHigh;
   }
 }
