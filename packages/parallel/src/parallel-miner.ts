@@ -21,7 +21,7 @@ import type { Lists } from './work.js';
 export interface ParallelMinerOptions {
   /** The most threads, the calling one among them. Default: one for each core. */
   readonly threads?: number;
-  /** The milliseconds for which a job runs on the calling thread alone. Default: 150. */
+  /** The milliseconds for which a job runs on the calling thread alone. Default: 250. */
   readonly delay?: number;
 }
 
@@ -32,7 +32,7 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
   readonly threads: number;
   readonly delay: number;
 
-  constructor({ threads = availableParallelism(), delay = 150 }: ParallelMinerOptions = {}) {
+  constructor({ threads = availableParallelism(), delay = 250 }: ParallelMinerOptions = {}) {
     super();
     if (!Number.isInteger(threads) || threads < 1)
       throw new InputError(`threads must be a whole number from 1 up, not ${quote(threads)}.`);
