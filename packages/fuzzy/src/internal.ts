@@ -1,5 +1,4 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
-export { LOGICS } from './chain.js';
 export { labelsOf } from './graded-set.js';
 export { TABLE } from './degree-table.js';
 export * from './measures.js';

@@ -52,9 +52,9 @@ export function measuresOf<G, M>(
 }
 
 /** The values of `measures` for one concept, by name. */
-export function valuesOf<G, M>(
-  measures: Measures<G, M>,
-  concept: Concept<G, M>,
+export function valuesOf<C>(
+  measures: Readonly<Record<string, (concept: C) => number | string>>,
+  concept: C,
 ): Record<string, number | string> {
   return Object.fromEntries(
     Object.entries(measures).map(([name, measure]) => [name, measure(concept)]),

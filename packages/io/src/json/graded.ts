@@ -1,4 +1,5 @@
 // The stored forms of graded contexts, lattices and rules. Degrees are stored as numbers, not positions.
+import { valuesOf } from '@hassekit/concepts/internal';
 import {
   AbstractResiduatedChain,
   GradedBasis,
@@ -8,7 +9,7 @@ import {
   GradedRule,
   type Logic,
 } from '@hassekit/fuzzy';
-import { TABLE } from '@hassekit/fuzzy/internal';
+import { GRADED_MEASURES, TABLE } from '@hassekit/fuzzy/internal';
 import { NUMBERING } from '@hassekit/poset/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
@@ -78,9 +79,6 @@ function degreesOf(
   };
 }
 
-const valuesOf = (measures: GradedMeasures, concept: GradedConcept): Fields =>
-  Object.fromEntries(Object.entries(measures).map(([name, measure]) => [name, measure(concept)]));
-
 export function gradedLatticeFields(
   lattice: GradedConceptLattice,
   measures: GradedMeasures,
@@ -133,7 +131,7 @@ export function readGradedLattice(fields: Fields): {
     throw new ParseError('The stored concepts and covers are not those of the stored table.');
   return {
     lattice,
-    measures: (['support', 'separation', 'density'] as const).filter((name) => name in concepts[0]),
+    measures: GRADED_MEASURES.filter((name) => name in concepts[0]),
     layout: readLayout(fields.layout, order),
   };
 }
