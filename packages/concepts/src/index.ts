@@ -24,9 +24,6 @@ export { type Cut, Measure } from './predicates/measure.js';
 export { Population } from './predicates/population.js';
 export { Predicate } from './predicates/predicate.js';
 export { Strategy } from './predicates/strategy.js';
-export {
-  ManyValuedContext,
-  type ScaleChoice,
-  type Scaling,
-} from './scaling/many-valued-context.js';
+export { ManyValuedContext, type Scaling } from './scaling/many-valued-context.js';
+export type { ScaleChoice } from './scaling/scale-column.js';
 export { Scale } from './scaling/scale.js';

@@ -3,17 +3,44 @@ import { requireIterable } from './arguments.js';
 import { MissingElementError } from './errors.js';
 import { ValueMap } from './value-map.js';
 
+/** Elements that are known to differ, which the constructor takes as they are. */
+class Distinct<T> implements Iterable<T> {
+  constructor(readonly elements: readonly T[]) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.elements.values();
+  }
+}
+
+/** The universe of `elements`, which must differ and never change. O(1): its index is made on first use. */
+export function universeOfDistinct<T>(elements: readonly T[]): FiniteUniverse<T> {
+  return new FiniteUniverse(new Distinct(elements));
+}
+
 /** An immutable set whose elements are numbered from 0, in the order of their first appearance. */
 export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
-  readonly #elements: T[] = [];
-  readonly #indices = new ValueMap<T, number>();
+  readonly #elements: readonly T[];
+  #known: ValueMap<T, number> | undefined;
 
   /** O(n). A repeated element keeps its first place. */
   constructor(elements: Iterable<T> = []) {
     super();
-    for (const element of requireIterable(elements, 'The elements')) {
-      if (!this.#indices.has(element)) this.#indices.set(element, this.#elements.push(element) - 1);
+    if (elements instanceof Distinct) {
+      this.#elements = elements.elements;
+      return;
     }
+    const [distinct, indices] = [[] as T[], new ValueMap<T, number>()];
+    for (const element of requireIterable(elements, 'The elements')) {
+      if (!indices.has(element)) indices.set(element, distinct.push(element) - 1);
+    }
+    [this.#elements, this.#known] = [distinct, indices];
+  }
+
+  get #indices(): ValueMap<T, number> {
+    if (this.#known) return this.#known;
+    const indices = new ValueMap<T, number>();
+    this.#elements.forEach((element, i) => indices.set(element, i));
+    return (this.#known = indices);
   }
 
   /** The number of elements. O(1). */

@@ -13,3 +13,5 @@ export * from './set-view.js';
 export { ValueMap } from './value-map.js';
 export * from './decimal.js';
 export * from './escapes.js';
+export * from './nearest.js';
+export { universeOfDistinct } from './finite-universe.js';

@@ -1,6 +1,5 @@
-import { equals, InputError } from '@hassekit/set';
+import { FiniteUniverse, InputError } from '@hassekit/set';
 import {
-  FrozenSet,
   label,
   quote,
   requireEntries,
@@ -9,6 +8,7 @@ import {
 } from '@hassekit/set/internal';
 import { FormalContext } from '../context/formal-context.js';
 import { Predicate } from '../predicates/predicate.js';
+import { itemsOf, Membership, Stretch } from './conditions.js';
 import { bin, type Ranking, rankingOf, roundCuts, threshold, valueName } from './thresholds.js';
 
 /**
@@ -37,7 +37,7 @@ export abstract class Scale {
         (value) => typeof value !== 'boolean' && value !== 0 && value !== 1,
       );
       if (stray !== undefined) throw new InputError(`${quote(stray)} is neither true nor false.`);
-      return [Predicate.from(column, Boolean)];
+      return [new Stretch(column, Number, { low: 1, high: 1 })];
     });
   }
 
@@ -46,13 +46,26 @@ export abstract class Scale {
     const given = categories && [...requireIterable(categories, 'The categories')];
     const key = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value);
     return new GivenScale('nominal', (column, values) => {
-      const distinct = new Map((given ?? values).map((value) => [key(value), value]));
-      return Array.from(new FrozenSet(distinct.values()), (category) =>
-        Predicate.from(`${column} = ${valueName(category)}`, (value) =>
-          equals(key(value), key(category)),
-        ),
+      const named = new Map((given ?? values).map((value) => [key(value), value]));
+      const keys = new FiniteUniverse(named.keys());
+      const rank = (value: unknown): number =>
+        keys.has(key(value)) ? keys.index(key(value)) : NaN;
+      return Array.from(
+        keys,
+        (category, i) =>
+          new Stretch(`${column} = ${valueName(named.get(category))}`, rank, { low: i, high: i }),
       );
     });
+  }
+
+  /** For cells that hold several values, in arrays or sets: `column: v` for each value that occurs. */
+  static get list(): Scale {
+    return new GivenScale('list', (column, values) =>
+      Array.from(
+        new FiniteUniverse(values.flatMap(itemsOf)),
+        (item) => new Membership(`${column}: ${valueName(item)}`, item),
+      ),
+    );
   }
 
   /** `column >= s` for each step. */
@@ -126,9 +139,18 @@ class GivenScale extends Scale {
   constructor(
     readonly name: string,
     readonly attributes: Scale['attributes'],
+    steps?: readonly unknown[],
   ) {
     super();
+    if (steps) STEPS.set(this, steps);
   }
+}
+
+const STEPS = new WeakMap<Scale, readonly unknown[]>();
+
+/** The steps that a ready scale was given, if any. */
+export function stepsOf(scale: Scale): readonly unknown[] | undefined {
+  return STEPS.get(scale);
 }
 
 function ordered(
@@ -137,5 +159,5 @@ function ordered(
   make: (column: string, ranking: Ranking) => Predicate[],
 ): Scale {
   const given = steps && [...requireIterable(steps, 'The steps')];
-  return new GivenScale(name, (column, values) => make(column, rankingOf(given, values)));
+  return new GivenScale(name, (column, values) => make(column, rankingOf(given, values)), given);
 }

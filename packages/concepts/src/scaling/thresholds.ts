@@ -1,11 +1,12 @@
 import { FiniteUniverse, InputError } from '@hassekit/set';
-import { label, quote } from '@hassekit/set/internal';
-import { Predicate } from '../predicates/predicate.js';
+import { label, quote, range, startsOf } from '@hassekit/set/internal';
+import { firstThat, type Rank, Stretch } from './conditions.js';
+import { TimeOfDay } from './time-of-day.js';
 
 /** Ascending steps, and the place of any value on their line. */
 export interface Ranking {
   readonly steps: readonly unknown[];
-  rank(value: unknown): number;
+  readonly rank: Rank;
 }
 
 export function isQuantity(value: unknown): value is number | Date {
@@ -14,7 +15,7 @@ export function isQuantity(value: unknown): value is number | Date {
 
 /** A value in a name. A date at midnight UTC has no time. */
 export function valueName(value: unknown): string {
-  return value instanceof Date
+  return value instanceof Date && !(value instanceof TimeOfDay)
     ? value.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z)/, '')
     : label(value);
 }
@@ -45,55 +46,68 @@ export function rankingOf(
 
 export function threshold(
   column: string,
-  sign: '<=' | '>=',
+  sign: '<' | '<=' | '>=',
   step: unknown,
-  { rank }: Ranking,
-): Predicate {
-  const bound = rank(step);
-  return Predicate.from(`${column} ${sign} ${valueName(step)}`, (v) =>
-    sign === '<=' ? rank(v) <= bound : rank(v) >= bound,
-  );
+  { rank }: Pick<Ranking, 'rank'>,
+): Stretch {
+  const bounds =
+    sign === '>='
+      ? { low: rank(step), high: Infinity }
+      : { low: -Infinity, high: rank(step), excludesHigh: sign === '<' };
+  return new Stretch(`${column} ${sign} ${valueName(step)}`, rank, bounds);
 }
 
 /** The values from `from` to before `to`. One of the two may be undefined. */
-export function bin(column: string, from: unknown, to: unknown, ranking: Ranking): Predicate {
+export function bin(column: string, from: unknown, to: unknown, ranking: Ranking): Stretch {
   if (to === undefined) return threshold(column, '>=', from, ranking);
+  if (from === undefined) return threshold(column, '<', to, ranking);
   const { rank } = ranking;
-  const name = `${from === undefined ? '' : `${valueName(from)} <= `}${column} < ${valueName(to)}`;
-  return Predicate.from(
-    name,
-    (value) => rank(value) < rank(to) && (from === undefined || rank(value) >= rank(from)),
-  );
+  const bounds = { low: rank(from), high: rank(to), excludesHigh: true };
+  return new Stretch(`${valueName(from)} <= ${column} < ${valueName(to)}`, rank, bounds);
 }
 
-/** Cuts that part `values` into at most `count` groups of like size, each as round a number as that allows. */
-export function roundCuts(values: readonly unknown[], count: number): (number | Date)[] {
-  const sorted = requireQuantities(values).toSorted((a, b) => Number(a) - Number(b));
-  const distinct = sorted.filter((value, i) => i === 0 || Number(value) > Number(sorted[i - 1]));
-  if (distinct.length <= count) return distinct.slice(1);
-  const slack = Math.floor(sorted.length / count / 5);
+/**
+ * Cuts that part `values` into at most `count` groups of like size, each as round a number as that
+ * allows. `weights` says how many rows each value stands for.
+ */
+export function roundCuts(
+  values: readonly unknown[],
+  count: number,
+  weights?: Int32Array,
+): (number | Date)[] {
+  const quantities = requireQuantities(values);
+  const numbers = Float64Array.from(quantities, Number);
+  const order = range(numbers.length).sort((a, b) => numbers[a] - numbers[b] || a - b);
+  const distinct = order.filter((i, k) => k === 0 || numbers[i] > numbers[order[k - 1]]);
+  if (distinct.length <= count) return Array.from(distinct.subarray(1), (i) => quantities[i]);
+
+  const before = startsOf(order.map((i) => weights?.[i] ?? 1));
+  const total = before[order.length];
+  /** The value of the row at `place`, with the rows in ascending order. */
+  const at = (place: number): number | Date =>
+    quantities[order[firstThat(order.length, (k) => before[k + 1] > place)]];
+  const slack = Math.floor(total / count / 5);
   /** By the number of values below it, so that no two cuts part the values alike. */
   const cuts = new Map<number, number | Date>();
   for (let k = 1; k < count; k++) {
-    const place = Math.floor((k * sorted.length) / count);
-    const exact = Number(sorted[place]) > Number(sorted[0]) ? sorted[place] : distinct[1];
-    const [above, upTo] = [
-      Number(sorted[Math.max(0, place - slack - 1)]),
-      Number(sorted[place + slack]),
-    ];
-    const round =
-      exact instanceof Date
-        ? undefined
-        : roundings(exact).find((cut) => cut > above && cut <= upTo);
-    const cut = round ?? exact;
+    const place = Math.floor((k * total) / count);
+    const exact = Number(at(place)) > Number(at(0)) ? at(place) : quantities[distinct[1]];
+    const [above, upTo] = [Number(at(Math.max(0, place - slack - 1))), Number(at(place + slack))];
+    const cut = roundings(exact).find((round) => +round > above && +round <= upTo) ?? exact;
     cuts.set(
-      sorted.findIndex((value) => value >= cut),
+      firstThat(order.length, (j) => numbers[order[j]] >= +cut),
       cut,
     );
   }
   return [...cuts.values()];
 }
 
-function roundings(value: number): number[] {
+/** Values near `value`, the roundest first. */
+export function roundings(value: number | Date): (number | Date)[] {
+  if (value instanceof TimeOfDay)
+    return [3_600_000, 1_800_000, 900_000, 300_000, 60_000].map(
+      (unit) => new TimeOfDay(unit * Math.round(value.getTime() / unit)),
+    );
+  if (value instanceof Date) return [];
   return [1, 2, 3, 4, 5, 6].map((digits) => Number(value.toPrecision(digits)));
 }
