@@ -6,6 +6,7 @@ import type { FormalContext } from '@hassekit/concepts';
 import type { Measures } from '@hassekit/concepts/internal';
 import { writeJson } from '@hassekit/io';
 import { batches, conceptLines } from '@hassekit/io/internal';
+import { endOfLinks } from '@hassekit/io/node';
 import { type Checkpoint, CHUNKS } from '@hassekit/parallel/internal';
 import { HassekitError, LimitError } from '@hassekit/set';
 import { type Chunk, writeResumably } from './draft.js';
@@ -46,7 +47,8 @@ export async function mineOnCluster(
     for await (const { text } of chunksFrom(undefined)) yield* text;
   }
   const existing = output === undefined ? undefined : await stat(output).catch(() => undefined);
-  if (output === undefined || existing?.isFile() === false) return writeOutput(pieces(), output);
+  if (output === undefined || existing?.isFile() === false || !(await endOfLinks(output)))
+    return writeOutput(pieces(), output);
 
   const subject = createHash('sha256').update(`${version} ${options.minSupport} ${flags.measures}`);
   for (const piece of writeJson(context)) subject.update(piece);

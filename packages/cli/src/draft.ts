@@ -1,7 +1,8 @@
 // An output file that is written over several runs. It grows under a hidden name, beside a note of how
 // far it is good, and gets its own name only when it is whole.
-import { open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { endOfLinks } from '@hassekit/io/node';
 import type { Checkpoint } from '@hassekit/parallel/internal';
 import { InputError } from '@hassekit/set';
 
@@ -36,7 +37,7 @@ export async function writeResumably(
   chunksFrom: (checkpoint: Checkpoint | undefined) => AsyncIterable<Chunk>,
   isFinal: (error: unknown) => boolean,
 ): Promise<void> {
-  const path = await realpath(given).catch(() => given);
+  const path = (await endOfLinks(given)) ?? given;
   const draft = join(dirname(path), `.${basename(path)}.part`);
   const notePath = `${draft}.json`;
   const old = await readFile(notePath, 'utf8')
@@ -46,7 +47,8 @@ export async function writeResumably(
     throw new InputError(
       `Process ${old.process} is writing ${given}. If it is not, delete ${notePath}.`,
     );
-  const file = await open(draft, 'a', (await stat(path).catch(() => undefined))?.mode);
+  const mode = (await stat(path).catch(() => undefined))?.mode;
+  const file = await open(draft, 'a', mode && 0o600);
   const start = old?.subject === subject && old.bytes <= (await file.stat()).size ? old : undefined;
   const note = async (checkpoint: Checkpoint | undefined): Promise<void> => {
     await file.sync();
@@ -68,6 +70,7 @@ export async function writeResumably(
       noted = performance.now();
     }
     await file.sync();
+    if (mode) await file.chmod(mode);
     await rename(draft, path);
     await rm(notePath);
   } catch (error) {

@@ -1,8 +1,27 @@
 import { getSystemErrorMap } from 'node:util';
+import { type AmbiguityError, shellWords } from '@hassekit/io/internal';
 import { InputError, LimitError } from '@hassekit/set';
 
 /** The command line itself is wrong. It ends the command with status 2. */
 export class UsageError extends Error {}
+
+/** A file with several readings, of which the user must choose one. */
+export class ChoiceError extends InputError {
+  constructor(
+    file: string,
+    readonly alternatives: AmbiguityError['alternatives'],
+  ) {
+    super(`${file} can be read in ${alternatives.length} ways. Choose one:`);
+  }
+
+  /** Each reading, with the command line `words` as it would ask for that. */
+  linesFor(words: readonly string[]): string[] {
+    return this.alternatives.flatMap(({ meaning, flags }) => [
+      `  ${meaning}`,
+      `    hassekit ${shellWords([...words, ...flags])}`,
+    ]);
+  }
+}
 
 /** Turns a failure of the file system into a message. Any other error comes back as it is. */
 export function explainFileError(error: unknown, action: string): unknown {

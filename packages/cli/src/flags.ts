@@ -17,6 +17,8 @@ export interface Flags {
   readonly delimiter?: string;
   readonly header?: boolean;
   readonly names?: string | number;
+  readonly groupBy?: readonly string[];
+  readonly items?: string;
   readonly sheet?: string;
   readonly scale?: ReadonlyMap<string, Scale>;
   readonly dateOrder?: 'dmy' | 'mdy';
@@ -64,6 +66,11 @@ export function wholeNumber(least: number): (text: string) => number {
     if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
   };
+}
+
+/** Gathers the values of a flag that may be given several times. */
+export function repeated(text: string, before: readonly string[] = []): string[] {
+  return [...before, text];
 }
 
 export function parseDelimiter(text: string): string {

@@ -25,7 +25,7 @@ type FormatOf<C extends keyof typeof OUTPUT_FORMATS> = (typeof OUTPUT_FORMATS)[C
 type Measures = ReturnType<typeof gradedMeasuresOf>;
 type Output = Iterable<string | Uint8Array>;
 
-export const contextOf = (loaded: Graded): Promise<GradedContext> =>
+export const contextOf = async (loaded: Graded): Promise<GradedContext> =>
   gradedContextIn(loaded, startReading({}), {});
 
 const FINE_GRADES = 21;

@@ -1,7 +1,7 @@
-import { constants, type Stats } from 'node:fs';
+import { constants, fstatSync, type Stats } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { batches, type Pieces } from '@hassekit/io/internal';
+import { batches, FORMATS, INPUT_FORMATS, type Pieces } from '@hassekit/io/internal';
 import { writeFile } from '@hassekit/io/node';
 import { InputError } from '@hassekit/set';
 import { explainFileError, UsageError } from './errors.js';
@@ -9,15 +9,15 @@ import type { Flags } from './flags.js';
 import { clearProgress } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-/** The formats that an extension may stand for, beside that of its own name. */
-const FORMATS_OF_EXTENSION = new Map([
-  ['txt', ['text', 'implications']],
-  ['md', ['markdown', 'table']],
-  ['tex', ['latex', 'tikz']],
-  ['gv', ['dot']],
-  ['ndjson', ['jsonl']],
-  ['dat', ['fimi']],
-  ['ctx', ['cxt']],
+/** The extensions that stand for a format, beside its own name. */
+const EXTENSIONS = new Map<string, readonly string[] | undefined>([
+  ...INPUT_FORMATS.map((name) => [name, FORMATS[name].extensions] as const),
+  ['text', ['txt']],
+  ['markdown', ['md']],
+  ['latex', ['tex']],
+  ['tikz', ['tex']],
+  ['dot', ['gv']],
+  ['jsonl', ['ndjson']],
 ]);
 
 /** The format that `--to` names, or else the extension of `--output`; by default the first. */
@@ -31,7 +31,7 @@ export function chooseFormat<F extends string>(
     .toLowerCase();
   if (extension === '' || count) return formats[0];
   const format = formats.find(
-    (name) => name === extension || FORMATS_OF_EXTENSION.get(extension)?.includes(name),
+    (name) => name === extension || EXTENSIONS.get(name)?.includes(extension),
   );
   if (format) return format;
   throw new UsageError(`No format here goes with ".${extension}". Use --to ${formats.join(', ')}.`);
@@ -39,12 +39,33 @@ export function chooseFormat<F extends string>(
 
 const statIfAny = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
 
-/** Fails at once if the result could not be written to `path`, or would replace the input. */
-export async function checkOutput(path: string, input: string): Promise<void> {
-  const [target, source] = await Promise.all([path, input].map(statIfAny));
+function statOfStream(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
+}
+
+const isSame = (a: Stats | undefined, b: Stats | undefined): boolean =>
+  a !== undefined && a.ino === b?.ino && a.dev === b.dev && a.ino !== 0;
+
+/** Whether `path` is standard output itself, as `/dev/stdout` is. The shell has opened that as the user wants it. */
+async function isStandardOutput(path: string): Promise<boolean> {
+  return isSame(await statIfAny(path), statOfStream(1));
+}
+
+/** Fails at once if the result could not be written to `path`, or would replace one of the `inputs`. */
+export async function checkOutput(
+  path: string,
+  inputs: readonly (string | undefined)[],
+): Promise<void> {
+  const target = await statIfAny(path);
   if (target?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
-  if (target?.isFile() && target.ino === source?.ino && target.dev === source.dev) {
-    throw new UsageError(`${path} is the input. Choose another --output.`);
+  for (const input of inputs) {
+    const source = input === '-' ? statOfStream(0) : await statIfAny(input ?? '');
+    if (target?.isFile() && isSame(target, source))
+      throw new UsageError(`${path} is the input. Choose another --output.`);
   }
   await access(target ? path : dirname(path), constants.W_OK).catch((error: unknown) => {
     throw explainFileError(error, `Cannot write ${path}`);
@@ -54,7 +75,8 @@ export async function checkOutput(path: string, input: string): Promise<void> {
 /** Writes `pieces` as they come, to standard output or, whole or not at all, to `path`. */
 export async function writeOutput(pieces: Pieces, path: string | undefined): Promise<void> {
   try {
-    await (path === undefined ? writeToStdout(pieces) : writeToFile(pieces, path));
+    const isStream = path === undefined || (await isStandardOutput(path));
+    await (isStream ? writeToStdout(pieces) : writeToFile(pieces, path));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
     throw explainFileError(error, `Cannot write ${path ?? 'to standard output'}`);

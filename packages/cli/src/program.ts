@@ -1,5 +1,5 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
-import { INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
+import { FORMATS, INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
 import { withLimitAdvice } from './errors.js';
@@ -12,6 +12,7 @@ import {
   parseShare,
   parseSteps,
   parseThreshold,
+  repeated,
   wholeNumber,
 } from './flags.js';
 import { DEFAULT_LIMITS, OUTPUT_FORMATS } from './formats.js';
@@ -84,10 +85,15 @@ const reading = (): Option[] => [
   new Option('--header', 'the first row names the attributes'),
   new Option('--no-header', 'the first row is data'),
   new Option('--names <column>', 'the column of object names: a heading, a number, or 0 for none'),
+  new Option(
+    '--group-by <column>',
+    'with one line an item: the id of a basket; repeatable',
+  ).argParser(repeated),
+  new Option('--items <column>', 'with one line an item: the column of the items'),
   new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
   new Option(
     '--scale <column=kind>',
-    'scale a column: size=ordinal:10,20, note=ignore; repeatable',
+    'scale a column: size=ordinal:10,20, tags=list, note=ignore; repeatable',
   ).argParser(parseScale),
   new Option('--date-order <order>', 'how to read 01/02/2024').choices(['dmy', 'mdy']),
   ...Object.entries({
@@ -185,13 +191,13 @@ const COMMANDS: Record<string, Definition> = {
     load: () => import('./commands/rules.js'),
   },
   order: {
-    summary: 'describe or draw the order that lines of "lower,upper" give',
+    summary: 'describe or draw an order, from "lower,upper" lines, a matrix or DOT',
     options: [
       to(OUTPUT_FORMATS.order),
       ...drawing(),
       limit(`draw at most n elements (default: ${grouped(DEFAULT_LIMITS.picture)} for pictures)`),
     ],
-    ignores: ['--from', '--names', '--sheet', '--scale', '--date-order'],
+    ignores: ['--from', '--names', '--group-by', '--items', '--scale', '--date-order'],
     examples: ['order roles.csv', 'order roles.csv -o roles.svg'],
     load: () => import('./commands/order.js'),
   },
@@ -212,6 +218,14 @@ const COMMANDS: Record<string, Definition> = {
 const examplesText = (examples: string[]): string =>
   `\nExamples:\n${examples.map((example) => `  hassekit ${example}`).join('\n')}`;
 
+const formatsText = (): string =>
+  `\nFormats (* can be written too):\n${INPUT_FORMATS.toSorted()
+    .map(
+      (name) =>
+        `  ${`${name}${FORMATS[name].write ? '*' : ''}`.padEnd(14)}${FORMATS[name].summary}`,
+    )
+    .join('\n')}`;
+
 export function createProgram(): Command {
   const program = new Command('hassekit')
     .description('A table goes in; its concept lattice, diagram and rules come out.')
@@ -219,6 +233,7 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .showHelpAfterError('Add --help for the usage.')
+    .addHelpText('after', formatsText)
     .addHelpText('after', examplesText(Object.values(COMMANDS).map(({ examples }) => examples[0])));
 
   for (const [name, { summary, options, ignores = [], examples, load }] of Object.entries(
@@ -232,7 +247,7 @@ export function createProgram(): Command {
       .addHelpText('after', examplesText(examples))
       .action(async (file: string, given: Flags) => {
         const flags = given.output === '-' ? { ...given, output: undefined } : given;
-        if (flags.output !== undefined) await checkOutput(flags.output, file);
+        if (flags.output !== undefined) await checkOutput(flags.output, [file, flags.background]);
         try {
           await (await load()).run(file, flags);
         } catch (error) {
@@ -242,6 +257,7 @@ export function createProgram(): Command {
           );
         }
       });
+    if (name === 'convert') command.addHelpText('after', formatsText);
     for (const option of options) command.addOption(option);
     for (const option of reading().filter(({ long = '' }) => !ignores.includes(long)))
       command.addOption(option.helpGroup('Reading the input:'));

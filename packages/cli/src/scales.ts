@@ -1,5 +1,5 @@
 import { Scale } from '@hassekit/concepts';
-import { numberNotations, YEAR_FIRST } from '@hassekit/io/internal';
+import { numberNotations, TIME_OF_DAY, YEAR_FIRST } from '@hassekit/io/internal';
 import { InvalidArgumentError } from 'commander';
 import { asFlag } from './flags.js';
 
@@ -10,6 +10,7 @@ const KINDS: Record<string, (steps: unknown[] | undefined) => Scale> = {
   biordinal: (steps) =>
     Scale.biordinal(steps?.slice(0, steps.length >> 1), steps?.slice(steps.length >> 1)),
   binned: (steps) => Scale.binned(steps as number[] | undefined),
+  list: () => Scale.list,
   boolean: () => Scale.boolean,
   ignore: () => Scale.ignored,
 };
@@ -26,7 +27,9 @@ export function parseScale(
       `Write COLUMN=KIND or COLUMN=KIND:STEP,STEP. The kinds are ${Object.keys(KINDS).join(', ')}.`,
     );
   const words = list?.split(',').map((word) => word.trim());
-  const values = words?.map((word) => numberNotations(',')[0](word) ?? YEAR_FIRST(word));
+  const values = words?.map(
+    (word) => numberNotations(',')[0](word) ?? YEAR_FIRST(word) ?? TIME_OF_DAY(word),
+  );
   return new Map(before).set(
     column.trim(),
     asFlag(() => KINDS[kind.toLowerCase()](values?.includes(undefined) ? words : values)),

@@ -131,13 +131,13 @@ describe('an output file', () => {
     expect(hassekit(['rules', '-', '-o', path], BIRDS)).toEqual({
       status: 0,
       stdout: '',
-      stderr: '',
+      stderr: expect.stringMatching(/^standard input: Read as a table: each row is an object.*\n$/),
     });
     expect(readFileSync(path, 'utf8')).toMatch(/^premises,conclusions/);
   });
 
   it('is untouched by bad input, by a limit, and by being the input', () => {
-    expect(hassekit(['concepts', '-', '-o', path], ',a,b\ng,X\n').stderr).toContain(
+    expect(hassekit(['concepts', '-', '-o', path], ',a,b\ng,0\n').stderr).toContain(
       'standard input: line 2',
     );
     expect(hassekit(['concepts', '-', '--limit', '5000', '-o', path], ENDLESS).status).toBe(1);
@@ -163,5 +163,8 @@ it('a closed pipe ends the command quietly', async () => {
   child.stdin.end(ENDLESS);
   await once(child.stdout, 'data');
   child.stdout.destroy();
-  expect([await once(child, 'close'), stderr]).toEqual([[0, null], '']);
+  expect([await once(child, 'close'), stderr.replace(/.*Read as a table.*\n/, '')]).toEqual([
+    [0, null],
+    '',
+  ]);
 });

@@ -7,7 +7,7 @@ import { ParseError } from './parse-error.js';
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Inflated data up to this size is kept at once. More is first counted, so a bomb takes no memory. */
+/** Inflated data up to this size, or up to the one stated, is kept at once. More is first counted, so a bomb takes no memory. */
 const TRUSTED_BYTES = 2 ** 25;
 const SLICE = 2 ** 14;
 
@@ -15,9 +15,10 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
 }
 
-export function concatenated(chunks: readonly Uint8Array[]): Uint8Array {
-  if (chunks.length === 1) return chunks[0];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+/** The `chunks` in one array, which has room for more if a `size` is given. */
+export function concatenated(chunks: readonly Uint8Array[], size?: number): Uint8Array {
+  if (chunks.length === 1 && size === undefined) return chunks[0];
+  const bytes = new Uint8Array(size ?? chunks.reduce((sum, { length }) => sum + length, 0));
   chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
   return bytes;
 }
@@ -70,31 +71,53 @@ export function feed(
   }
 }
 
-export async function gunzipped(bytes: Uint8Array, limits: Limits): Promise<Uint8Array> {
+/** The inflated chunks of `bytes`, up to `most` in all. The platform's inflater checks the sum at the end. */
+export async function* gunzip(
+  bytes: Uint8Array,
+  limits: Limits,
+  most: number,
+): AsyncGenerator<Uint8Array> {
+  const reader = new Blob([bytes as Uint8Array<ArrayBuffer>])
+    .stream()
+    .pipeThrough(new DecompressionStream('gzip'))
+    .getReader();
+  try {
+    for (let size = 0; ;) {
+      const { done, value } = await reader.read().catch(() => {
+        throw new ParseError('This gzip file is damaged or cut short.');
+      });
+      if (done) return;
+      if ((size += value.length) > most) checkLimit(limits, 'bytes', size);
+      yield value;
+    }
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+/** Gathers the `chunks` that the gzip file `bytes` inflates to. */
+export async function gunzipped(
+  bytes: Uint8Array,
+  chunks: Chunks,
+  limits: Limits,
+): Promise<Uint8Array> {
   // The last four bytes state the size, unless the file is cut short. So they count only once it is large.
   const stated =
     bytes.length < 18
       ? 0
       : new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
-  // The platform's inflater checks the sum at the end, so a damaged file is never half read.
-  const inflate = async (most: number): Promise<Uint8Array | undefined> => {
-    const stream = new Blob([bytes as Uint8Array<ArrayBuffer>])
-      .stream()
-      .pipeThrough(new DecompressionStream('gzip'));
-    const reader = stream.getReader();
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    for (;;) {
-      const { done, value } = await reader.read().catch(() => {
-        throw new ParseError('This gzip file is damaged or cut short.');
-      });
-      if (done) return size <= most ? concatenated(chunks) : undefined;
-      size += value.length;
-      const least = size > most ? Math.max(size, stated) : size;
-      if (least > limits.bytes) await reader.cancel();
-      checkLimit(limits, 'bytes', least);
-      if (size <= most) chunks.push(value);
-    }
-  };
-  return (await inflate(TRUSTED_BYTES)) ?? ((await inflate(Infinity)) as Uint8Array);
+  const kept: Uint8Array[] = [];
+  let whole: Uint8Array | undefined;
+  let size = 0;
+  for await (const chunk of chunks) {
+    const end = size + chunk.length;
+    checkLimit(limits, 'bytes', end > TRUSTED_BYTES ? Math.max(end, stated) : end);
+    if (end <= TRUSTED_BYTES) kept.push(chunk);
+    else if (end <= stated) (whole ??= concatenated(kept, stated)).set(chunk, size);
+    size = end;
+  }
+  if (size <= TRUSTED_BYTES) return concatenated(kept);
+  return whole && size <= stated
+    ? whole.subarray(0, size)
+    : gather(gunzip(bytes, limits, size), limits);
 }

@@ -1,6 +1,5 @@
 import { InputError } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
-import { startsWith } from './bytes.js';
 import type { Reading } from './options.js';
 import { ParseError } from './parse-error.js';
 
@@ -10,15 +9,12 @@ export interface Decoded {
   readonly encoding: string;
 }
 
-const SIGNATURES: readonly [start: string, kind: string][] = [
-  ['\xd0\xcf\x11\xe0', 'an old or encrypted Excel workbook'],
-  ['%PDF-', 'a PDF document'],
-];
-
 /** The one step from bytes to text, for every format. */
-export function decode(input: Uint8Array | string, reading: Reading): Decoded {
+export async function decode(input: Uint8Array | string, reading: Reading): Promise<Decoded> {
   const { text, encoding } =
-    typeof input === 'string' ? { text: input, encoding: 'utf-8' } : decodeBytes(input, reading);
+    typeof input === 'string'
+      ? { text: input, encoding: 'utf-8' }
+      : await decodeBytes(input, reading);
   if (text.includes('\0')) {
     throw new ParseError('This is not a text file. If it is, name its encoding with --encoding.');
   }
@@ -34,10 +30,7 @@ export function decode(input: Uint8Array | string, reading: Reading): Decoded {
   };
 }
 
-function decodeBytes(bytes: Uint8Array, reading: Reading): Decoded {
-  const kind = SIGNATURES.find(([start]) => startsWith(bytes, start))?.[1];
-  if (kind) throw new ParseError(`This file is ${kind}. Save the table as xlsx or CSV.`);
-
+async function decodeBytes(bytes: Uint8Array, reading: Reading): Promise<Decoded> {
   const stated = reading.encoding ?? markedEncoding(bytes);
   const decoded = tryDecoding(bytes, stated ?? 'utf-8');
   if (decoded) return decoded;
@@ -53,17 +46,20 @@ function decodeBytes(bytes: Uint8Array, reading: Reading): Decoded {
       line,
     );
   }
+  const guess = (await import('./code-pages.js')).guessCodePage(bytes);
+  const legacy = tryDecoding(bytes, guess) ?? (tryDecoding(bytes, 'windows-1252') as Decoded);
+  const word = /[\p{L}]{0,20}[^\n -~\t\r][\p{L}]{0,20}/u.exec(legacy.text)?.[0] ?? '';
   reading.notices.push(
-    'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, use --encoding.',
+    `The file is not UTF-8, so it was read as ${legacy.encoding}. If ${quote(word)} looks wrong, use --encoding.`,
   );
-  return tryDecoding(bytes, 'windows-1252') as Decoded;
+  return legacy;
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-  const declared = /^<\?xml[^>]*encoding=["']((?:iso|windows|cp)[\w-]+)/i.exec(
+  const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(
     String.fromCharCode(...bytes.subarray(0, 100)),
   );
   if (declared) return declared[1];

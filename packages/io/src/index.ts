@@ -17,7 +17,10 @@ export {
   type ReadJsonOptions,
   type ReadResult,
   readRules,
+  readTable,
 } from './read-context.js';
 export { type OrderResult, readOrder } from './read-order.js';
 export { writeContext, type WriteOptions, writeRules } from './write.js';
 export { readGradedContext, type ReadGradedOptions } from './read-graded.js';
+export { type CellValue, Column, type ColumnKind } from './table/column.js';
+export { Table } from './table/table.js';

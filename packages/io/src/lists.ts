@@ -1,4 +1,5 @@
 import { IndexLists } from '@hassekit/set/internal';
+import { checkLimit, type Limits } from './limits.js';
 import type { RawContext } from './names.js';
 
 /** Numbers names in the order of their first appearance. */
@@ -6,6 +7,8 @@ class Names {
   readonly #numbers = new Map<string, number>();
 
   number(given: string): number {
+    const known = this.#numbers.get(given);
+    if (known !== undefined) return known;
     const name = given.normalize('NFC');
     if (!this.#numbers.has(name)) this.#numbers.set(name, this.#numbers.size);
     return this.#numbers.get(name) as number;
@@ -22,6 +25,10 @@ export class NamedLists {
   readonly #objects: string[] = [];
   readonly #rows: number[][] = [];
   readonly #rowOf = new Map<string, number[]>();
+
+  get size(): number {
+    return this.#objects.length;
+  }
 
   declare(attributes: Iterable<string>): void {
     for (const name of attributes) this.#attributes.number(name);
@@ -56,6 +63,23 @@ export interface Line {
   readonly number: number;
 }
 
-export function linesOf(text: string): Line[] {
-  return text.split('\n').map((line, i) => ({ text: line.trim(), number: i + 1 }));
+/** The lines that are not blank. Each line, blank or not, counts as a cell. */
+export function filledLines(text: string, limits: Limits): Line[] {
+  checkLineCount(text, limits);
+  const lines: Line[] = [];
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const end =
+      text[start] === '\n' ? start : (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    const line = end > start ? text.slice(start, end).trim() : '';
+    if (line !== '') lines.push({ text: line, number });
+    start = end + 1;
+  }
+  return lines;
+}
+
+export function checkLineCount(text: string, limits: Limits): void {
+  if (text.length <= limits.cells) return;
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === 10) count++;
+  checkLimit(limits, 'cells', count);
 }

@@ -1,8 +1,9 @@
 import type { FormalContext } from '@hassekit/concepts';
 import { contextOf } from '@hassekit/concepts/internal';
 import { FiniteUniverse } from '@hassekit/set';
-import { grouped, type IndexLists, quote } from '@hassekit/set/internal';
+import { grouped, type IndexLists, quote, universeOfDistinct } from '@hassekit/set/internal';
 import type { Reading } from './options.js';
+import { Cells } from './table/cells.js';
 
 /** A cross table as a reader finds it. Names may be empty, repeated or not normalised. */
 export interface RawContext {
@@ -25,21 +26,26 @@ export function someOf(items: readonly string[], most = 3): string {
 /** The context of `raw`. Every row and column is kept, under a name of its own. */
 export function namedContext(raw: RawContext, reading: Reading): FormalContext {
   return contextOf({
-    domain: distinct(raw.objects, 'object', reading),
-    coDomain: distinct(raw.attributes, 'attribute', reading),
+    domain: distinctNames(raw.objects, 'object', reading),
+    coDomain: distinctNames(raw.attributes, 'attribute', reading),
     rows: raw.rows,
   });
 }
 
-function distinct(
+/** `given` in Unicode's composed form, with a name of its own for each that is empty or repeated. */
+export function distinctNames(
   given: readonly string[],
   kind: string,
-  reading: Reading,
+  reading: Pick<Reading, 'notices'>,
+  areKnownDistinct = false,
 ): FiniteUniverse<string> {
-  const names = given.map((name) => name.normalize('NFC'));
-  const all = new FiniteUniverse(names);
-  if (all.size === names.length && !all.has('')) return all;
+  const isPlain = given.every((name) => !/[^ -\xff]/.test(name));
+  const names = isPlain ? given : given.map((name) => name.normalize('NFC'));
+  const areDistinct =
+    (isPlain && areKnownDistinct) || Cells.from(names).distinct.length === names.length;
+  if (areDistinct && !names.includes('')) return universeOfDistinct(names);
 
+  const all = new Set(names);
   const taken = new Set<string>();
   const lastNumber = new Map<string, number>();
   const changes: string[] = [];
@@ -56,4 +62,17 @@ function distinct(
   });
   reading.notices.push(`Repeated or empty ${kind} names were made distinct: ${someOf(changes)}.`);
   return new FiniteUniverse(taken);
+}
+
+/** A notice on names that differ only in case, width or a full stop, and so may be meant as one. */
+export function twinsAmong(names: readonly string[]): string[] {
+  const firsts = new Map<string, string>();
+  const twins: string[] = [];
+  for (const name of names.filter(({ length }) => length > 2)) {
+    const key = name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    const first = firsts.get(key) ?? name;
+    firsts.set(key, first);
+    if (first !== name) twins.push(`${quote(first)} and ${quote(name)}`);
+  }
+  return twins.length > 0 ? [`Kept apart, though they look alike: ${someOf(twins)}.`] : [];
 }

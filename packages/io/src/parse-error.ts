@@ -15,3 +15,26 @@ export class ParseError extends InputError {
     super(line === undefined ? cause : `${place}: ${cause}`);
   }
 }
+
+/** One way to read a file, and the words of a command line that ask for it. */
+export interface Alternative {
+  readonly meaning: string;
+  readonly flags: readonly string[];
+}
+
+/** Words as a POSIX shell needs them, so that a heading in a suggested command stays text. */
+export function shellWords(words: readonly string[]): string {
+  return words
+    .map((word) => (/^[\w./=:,@%+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
+    .join(' ');
+}
+
+/** A file that has several readings, none of them plainly the right one. */
+export class AmbiguityError extends ParseError {
+  constructor(readonly alternatives: readonly Alternative[]) {
+    const ways = alternatives.map(
+      ({ meaning, flags }) => `For ${meaning}, use ${shellWords(flags)}.`,
+    );
+    super(`This file can be read in ${ways.length} ways. ${ways.join(' ')}`);
+  }
+}

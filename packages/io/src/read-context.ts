@@ -1,11 +1,16 @@
 import type { FormalContext } from '@hassekit/concepts';
 import type { OrderLike } from '@hassekit/poset';
 import type { Basis } from '@hassekit/rules';
+import { requireEntries } from '@hassekit/set/internal';
 import type { Stored } from './json/stored.js';
-import { namedContext } from './names.js';
 import type { Input, Reading, ReadOptions } from './options.js';
 import { ParseError } from './parse-error.js';
 import { type Content, type Provenance, read, startReading } from './read.js';
+import { isMarkLike } from './table/marks.js';
+import { accountOf, scaleTable } from './table/scaling.js';
+import type { Sheet } from './table/sheet.js';
+import { type Table, tableOfContext, tableOfSheet } from './table/table.js';
+import { cellError, NO_MARK } from './table/typing.js';
 
 /** A context, and how it was read. */
 export interface ReadResult extends Provenance {
@@ -13,19 +18,67 @@ export interface ReadResult extends Provenance {
   readonly context: FormalContext;
 }
 
-/** The context that `content` is or has. */
-export async function contextIn(content: Content, reading: Reading): Promise<FormalContext> {
+/** The context that a stored document is or has. */
+function storedContext(content: Stored): FormalContext {
   if (content.kind === 'context') return content.context;
   if (content.kind === 'lattice') return content.lattice.context;
   if (content.kind === 'exploration') return content.exploration.context;
-  if (content.kind !== 'sheet')
-    throw new ParseError(
-      `This file holds ${content.kind.endsWith('rules') ? '' : 'a '}${content.kind.replace('-', ' ')}, not a cross table.`,
-    );
-  return namedContext(
-    (await import('./table/columns.js')).contextOfSheet(content.sheet, reading),
-    reading,
+  throw new ParseError(
+    `This file holds ${content.kind.endsWith('rules') ? '' : 'a '}${content.kind.replace('-', ' ')}, not a cross table.`,
   );
+}
+
+/** The table that `content` is or has. */
+export function tableIn(content: Content, reading: Reading): Table {
+  return content.kind === 'sheet'
+    ? tableOfSheet(content.sheet, reading)
+    : tableOfContext(storedContext(content));
+}
+
+/** The context that `content` is or has, scaled as `reading` asks. */
+export function contextIn(content: Content, reading: Reading): FormalContext {
+  const { scale, isStrict, scaledColumns } = reading;
+  if (content.kind !== 'sheet' && !(isStrict && scaledColumns.length > 0))
+    return storedContext(content);
+  const table = tableIn(content, reading);
+  if (!scale && content.kind === 'sheet') requireMarks(table, content.sheet);
+  const scaling = scaleTable(
+    table,
+    typeof scale === 'object' ? requireEntries(scale, 'The scales') : [],
+  );
+  reading.notices.push(...scaling.notices, ...accountOf(table, scaling));
+  return scaling.context;
+}
+
+/** Throws at the first cell that only a scale could turn into crosses. */
+function requireMarks({ columns }: Table, sheet: Sheet): void {
+  sheet.columns.forEach((column, i) => {
+    if (columns[i].kind === 'mark' || columns[i].kind === 'list') return;
+    const stray = column.cells.distinct.find((cell) => !isMarkLike(cell));
+    if (stray !== undefined)
+      throw cellError(
+        `${NO_MARK} To scale such columns, pass the option scale.`,
+        column,
+        sheet,
+        stray,
+      );
+  });
+}
+
+/**
+ * Reads a table from a file in any format, with its columns typed but not yet scaled. The first notice
+ * says what a row and a column were taken to be.
+ *
+ * @throws {@link ParseError} if the file is malformed or ambiguous, or `InputError` if an option cannot apply.
+ */
+export async function readTable(
+  input: Input,
+  options: Omit<ReadOptions, 'scale'> = {},
+): Promise<Provenance & { readonly table: Table }> {
+  const reading = { ...startReading(options), isStrict: true };
+  const found = await read(input, reading);
+  const { format, encoding, delimiter, notices } = found;
+  return { table: tableIn(found, reading), format, encoding, delimiter, notices };
 }
 
 /**
@@ -37,7 +90,7 @@ export async function readContext(input: Input, options: ReadOptions = {}): Prom
   const reading = startReading(options);
   const found = await read(input, reading);
   const { format, encoding, delimiter, notices } = found;
-  return { context: await contextIn(found, reading), format, encoding, delimiter, notices };
+  return { context: contextIn(found, reading), format, encoding, delimiter, notices };
 }
 
 /** Reads rules: text such as `a, b -> c`, or hassekit's own JSON. */
@@ -66,7 +119,7 @@ export interface ReadJsonOptions extends Pick<ReadOptions, 'limits'> {
  * @throws {@link ParseError} if it is damaged, or of a newer version.
  */
 export async function readJson(input: Input, options: ReadJsonOptions = {}): Promise<Stored> {
-  const found = await read(input, startReading({ ...options, format: 'json' }), options.order);
+  const found = await read(input, startReading({ ...options, format: 'json' }));
   if (found.kind !== 'sheet') return found;
   throw new ParseError("This is not hassekit's own JSON. For a table, use readContext.");
 }

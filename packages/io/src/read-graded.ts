@@ -5,7 +5,7 @@ import type { Input, Reading, ReadOptions } from './options.js';
 import { ParseError } from './parse-error.js';
 import { type Content, type Provenance, read, startReading } from './read.js';
 import { contextIn } from './read-context.js';
-import type { Sheet } from './table/grid.js';
+import type { Sheet } from './table/sheet.js';
 import { isMissing, markOf } from './table/marks.js';
 import { numberNotations } from './table/values.js';
 
@@ -26,7 +26,7 @@ export async function readGradedContext(
   const found = await read(input, reading);
   const { format, encoding, delimiter, notices } = found;
   return {
-    context: await gradedContextIn(found, reading, options),
+    context: gradedContextIn(found, reading, options),
     format,
     encoding,
     delimiter,
@@ -35,11 +35,11 @@ export async function readGradedContext(
 }
 
 /** The graded context that `content` is or has, under the logic of `options` if they name one. */
-export async function gradedContextIn(
+export function gradedContextIn(
   content: Content,
   reading: Reading,
   options: Partial<GradedContextOptions>,
-): Promise<GradedContext> {
+): GradedContext {
   const stored = storedContextOf(content);
   if (stored && options.logic === undefined) return stored;
   const logic = options as GradedContextOptions;
@@ -57,7 +57,7 @@ export async function gradedContextIn(
       logic,
     );
   }
-  const table = stored ?? (await contextIn(content, reading));
+  const table = stored ?? contextIn(content, reading);
   const degreeOf = (g: string, m: string): number =>
     table instanceof GradedContext ? table.degreeOf(g, m) : Number(table.has([g, m]));
   const rows = Array.from(table.objects, (g) =>
@@ -77,9 +77,9 @@ function storedContextOf(content: Content): GradedContext | undefined {
 function degreesIn({ columns, lines }: Sheet, { notices }: Reading): number[][] {
   const [point, comma] = numberNotations(undefined);
   let missing = 0;
-  const rows = lines.map((line, row) =>
+  const rows = Array.from(lines, (line, row) =>
     columns.map(({ heading, number, cells }) => {
-      const cell = cells[row];
+      const cell = cells.at(row);
       const value = point(cell) ?? comma(cell) ?? Number(markOf(cell));
       const degree = /%$/.test(cell) ? value / 100 : value;
       if (degree >= 0 && degree <= 1) return degree;

@@ -1,11 +1,18 @@
-import type { Pair } from '@hassekit/relational';
 import { PartiallyOrderedSet } from '@hassekit/poset';
-import { counted, quote } from '@hassekit/set/internal';
-import { withoutHeader } from './formats/pairs.js';
+import { quote } from '@hassekit/set/internal';
+import type { Source } from './formats/format.js';
+import { FORMATS, lookAt } from './formats/index.js';
+import { delimitedGrid } from './grid/delimited.js';
+import type { Grid } from './grid/grid.js';
 import type { Positions } from './json/parts.js';
+import type { Stored } from './json/stored.js';
 import { checkLineLengths } from './limits.js';
 import { someOf } from './names.js';
-import type { Input, ReadOptions } from './options.js';
+import { type Input, type Reading, type ReadOptions, requireApplicable } from './options.js';
+import { findSign, readArrows } from './order/arrows.js';
+import { readMatrix } from './order/matrix.js';
+import type { NamedOrder } from './order/named-order.js';
+import { readPairRows } from './order/pair-rows.js';
 import { ParseError } from './parse-error.js';
 import { open, startReading } from './read.js';
 
@@ -19,55 +26,81 @@ export interface OrderResult {
   readonly notices: readonly string[];
 }
 
+const DOT = /^(\s|(\/\/|#).*\n|\/\*[^]*?\*\/)*(strict\s+)?(di)?graph\b[^\n,;]*\s*\{/i;
+
 /**
  * Reads the least order in which each line's `lower,upper` holds. A line with one name adds an
- * element that may be in no pair. `lower < upper` and `lower upper` are read too, and so is a stored poset.
+ * element that may be in no pair. Also read are `lower < upper`, `lower -> upper`, pairs among further
+ * columns, a square matrix, DOT, and a stored poset.
  *
  * @throws {@link ParseError} if the file is malformed, or `LawError` if it has a cycle.
  */
 export async function readOrder(
   input: Input,
-  options: Pick<ReadOptions, 'encoding' | 'delimiter' | 'header' | 'limits'> = {},
+  options: Pick<ReadOptions, 'encoding' | 'delimiter' | 'header' | 'limits' | 'sheet'> = {},
 ): Promise<OrderResult> {
   const reading = startReading(options);
-  const opened = await open(input, reading);
-  if ('stored' in opened && opened.stored.kind === 'poset')
-    return {
-      poset: opened.stored.poset as PartiallyOrderedSet<string>,
-      layout: opened.stored.layout,
-      notices: [],
-    };
-  if (!('text' in opened))
-    throw new ParseError('Expected lines of "lower,upper", or a stored poset.');
-  const { text } = opened;
-  checkLineLengths(text, reading.limits);
-  const { readDelimited } = await import('./formats/csv.js');
-  const implied = /[,;\t|]/.test(text) ? undefined : text.includes('<') ? '<' : ' ';
-  const { grid } = readDelimited(text, { ...reading, delimiter: reading.delimiter ?? implied });
-  const rows = grid
-    .map(({ cells, line }) => ({
-      cells: cells.filter(Boolean).map((name) => name.normalize('NFC')),
-      line,
-    }))
-    .filter(({ cells }) => cells.length > 0);
-  const body = withoutHeader(rows, reading);
+  const source = await open(input, reading);
+  if ('stored' in source) return storedOrder(source.stored, reading);
+  if (/^\s*\{\s*"/.test(source.text) && source.text.includes('"hassekit.'))
+    return storedOrder((await FORMATS.json.read?.(source, reading)) as Stored, reading);
 
-  const pairs: Pair<string>[] = [];
-  for (const { cells, line } of body) {
-    if (cells.length === 2) pairs.push([cells[0], cells[1]]);
-    if (cells.length <= 2) continue;
-    throw new ParseError(
-      `Expected "lower,upper", but this line has ${counted(cells.length, 'name')}.`,
-      line,
-      3,
-    );
-  }
+  const { elements, pairs } = await namedOrder(source, reading);
+  const normal = (name: string): string => name.normalize('NFC');
   const poset = PartiallyOrderedSet.fromPairs(
-    pairs,
-    body.flatMap(({ cells }) => cells),
+    pairs.map(([lower, upper]) => [normal(lower), normal(upper)] as const),
+    elements.map(normal),
   );
+  const { notices, account } = reading;
+  if (account) notices.unshift(account);
   const apart = [...poset.top].filter((name) => poset.bottom.has(name));
-  if (apart.length > 0)
-    reading.notices.push(`In no pair with another: ${someOf(apart.map(quote))}.`);
-  return { poset, notices: reading.notices };
+  if (apart.length > 0) notices.push(`In no pair with another: ${someOf(apart.map(quote))}.`);
+  return { poset, notices };
+}
+
+function storedOrder(stored: Stored, reading: Reading): OrderResult {
+  if (stored.kind !== 'poset')
+    throw new ParseError('Expected lines of "lower,upper", or a stored poset.');
+  requireApplicable(reading, [], 'a stored poset', []);
+  return {
+    poset: stored.poset as PartiallyOrderedSet<string>,
+    layout: stored.layout,
+    notices: reading.notices,
+  };
+}
+
+async function namedOrder(source: Source, reading: Reading): Promise<NamedOrder> {
+  const { text, bytes } = source;
+  requireApplicable(
+    reading,
+    undefined,
+    bytes ? 'xlsx' : 'text',
+    bytes ? ['sheet'] : ['encoding', 'delimiter'],
+  );
+  checkLineLengths(text, reading.limits);
+  if (reading.delimiter === undefined && !bytes) {
+    if (DOT.test(text.slice(0, 1 << 16))) {
+      requireApplicable(reading, [], 'DOT');
+      return (await import('./order/dot.js')).readDot(text, reading);
+    }
+    const sign = findSign(text);
+    if (sign) return readArrows(text, sign, reading);
+  }
+  const rows = [...(await gridOf(source, reading)).rows()];
+  if (rows.length === 0) return { elements: [], pairs: [] };
+  return readMatrix(rows, reading) ?? readPairRows(rows, reading);
+}
+
+async function gridOf(source: Source, reading: Reading): Promise<Grid> {
+  const { text, bytes } = source;
+  const isMarkdown = text.includes('---') && FORMATS.table.look?.(lookAt(text));
+  if (bytes || isMarkdown)
+    return (await FORMATS[bytes ? 'xlsx' : 'table'].cut?.(source, reading)) as Grid;
+  if (reading.delimiter !== undefined || /^(?![#%] ).*[,;\t|]/m.test(text))
+    return delimitedGrid(text, reading);
+  return delimitedGrid(
+    text.replace(/"[^"]*"|^ +| +$|( ) +/gm, (whole, space) => space ?? whole.trim()),
+    reading,
+    ' ',
+  );
 }

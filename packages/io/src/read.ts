@@ -1,21 +1,25 @@
-// The one path from any input to what it holds. A parser is loaded when a file needs it.
-import type { FormalContext } from '@hassekit/concepts';
-import type { OrderLike } from '@hassekit/poset';
-import { isPlainObject, requireChoice } from '@hassekit/set/internal';
-import { gather, gunzipped, peek, startsWith } from './bytes.js';
+// The one path from any input to what it holds.
+import { requireChoice, requireEntries } from '@hassekit/set/internal';
+import { gather, gunzip, gunzipped, peek, startsWith } from './bytes.js';
 import { decode } from './decode.js';
-import { detectFormat } from './detect.js';
+import type { Found, Source } from './formats/format.js';
+import { detectFormat, FORMATS, INPUT_FORMATS } from './formats/index.js';
+import { refuseUnreadBytes } from './formats/unread.js';
+import { Grid } from './grid/grid.js';
+import { interpret } from './grid/interpret.js';
+import type { Layout } from './grid/layout.js';
 import type { Stored } from './json/stored.js';
 import { checkLimit, checkLineLengths, limitsOf } from './limits.js';
-import { namedContext, type RawContext } from './names.js';
+import { namedContext, twinsAmong } from './names.js';
 import {
   type Input,
-  INPUT_FORMATS,
   type InputFormat,
+  OptionError,
   type Reading,
   type ReadOptions,
+  requireApplicable,
 } from './options.js';
-import type { GridRow, Sheet } from './table/grid.js';
+import type { Sheet } from './table/sheet.js';
 
 /** How a file was read. */
 export interface Provenance {
@@ -34,153 +38,117 @@ export type Content = Stored | { readonly kind: 'sheet'; readonly sheet: Sheet }
 
 /** The start of hassekit's own JSON as it is written, which can be read as a stream. */
 const OWN_JSON = /^\s*\{\s*"format"\s*:\s*"hassekit\./;
+/** Our own JSON may be of any size, but gzipped it may pass the limit only by this many times its own. */
+const MOST_INFLATION = 100;
 
 export function startReading(options: ReadOptions): Reading {
   if (options.format !== undefined) requireChoice(options.format, INPUT_FORMATS, 'format');
-  return { ...options, limits: limitsOf(options.limits), notices: [] };
+  const scales =
+    typeof options.scale === 'object' ? requireEntries(options.scale, 'The scales') : [];
+  return {
+    ...options,
+    limits: limitsOf(options.limits),
+    notices: [],
+    scaledColumns: scales.map(([name]) => String(name)),
+  };
 }
 
-/** The input as text; as bytes if it is a workbook; or, if it is our own JSON, what that holds. */
+/** The input after inflation and decoding; or, if it is our own JSON, what that holds. */
 export async function open(
   input: Input,
   reading: Reading,
-  order?: OrderLike<never>,
-): Promise<{ text: string; encoding: string } | { workbook: Uint8Array } | { stored: Stored }> {
-  const isOwn = (head: string): boolean =>
-    (reading.format ?? 'json') === 'json' && OWN_JSON.test(head);
-  if (typeof input === 'string' && !isOwn(input.slice(0, 256))) {
-    checkLimit(reading.limits, 'bytes', input.length);
-    return decode(input, reading);
-  }
-  const { head, chunks } = await peek(input);
-  if (isOwn(new TextDecoder().decode(head.subarray(0, 256)))) {
+): Promise<(Source & { encoding: string }) | { stored: Stored }> {
+  const isOwn = (head: Uint8Array | string): boolean =>
+    (reading.format ?? 'json') === 'json' &&
+    OWN_JSON.test(
+      typeof head === 'string'
+        ? head.slice(0, 256)
+        : new TextDecoder().decode(head.subarray(0, 256)),
+    );
+  const stored = async (chunks: Parameters<typeof gather>[0]): Promise<{ stored: Stored }> => {
     const [{ parseFields }, { readStored }] = await Promise.all([
       import('./json/split.js'),
       import('./json/stored.js'),
     ]);
-    return { stored: readStored(await parseFields(chunks, reading.limits), order) };
+    return { stored: readStored(await parseFields(chunks, reading.limits), reading.order) };
+  };
+  if (typeof input === 'string' && !isOwn(input)) {
+    checkLimit(reading.limits, 'bytes', input.length);
+    return decode(input, reading);
   }
+  const { head, chunks } = await peek(input);
+  if (isOwn(head)) return stored(chunks);
   let bytes = await gather(chunks, reading.limits);
-  if (startsWith(bytes, '\x1f\x8b')) bytes = await gunzipped(bytes, reading.limits);
-  return startsWith(bytes, 'PK\x03\x04') || reading.format === 'xlsx'
-    ? { workbook: bytes }
+  if (startsWith(bytes, '\x1f\x8b')) {
+    const most = Math.max(reading.limits.bytes, MOST_INFLATION * bytes.length);
+    const inflated = await peek(gunzip(bytes, reading.limits, most));
+    if (isOwn(inflated.head)) return stored(inflated.chunks);
+    bytes = await gunzipped(bytes, inflated.chunks, reading.limits);
+  }
+  refuseUnreadBytes(bytes);
+  return startsWith(bytes, 'PK\x03\x04')
+    ? { text: '', bytes, encoding: 'utf-8' }
     : decode(bytes, reading);
 }
 
-export async function read(
-  input: Input,
-  reading: Reading,
-  order?: OrderLike<never>,
-): Promise<Content & Provenance> {
-  const opened = await open(input, reading, order);
+/** The format that holds the cells or the text of `source`. In a workbook, a named format is only their layout. */
+export function containerOf(source: Source, reading: Reading): InputFormat {
+  if (source.bytes) {
+    if (reading.format && !FORMATS[reading.format].cut)
+      throw new OptionError(`This file is a workbook, so it cannot be read as ${reading.format}.`);
+    return 'xlsx';
+  }
+  const isRules = reading.expectsRules && !/^\s*\{\s*"\w+"\s*:/.test(source.text);
+  const format = reading.format ?? (isRules ? 'implications' : detectFormat(source.text, reading));
+  if (format !== 'json' && format !== 'cex') checkLineLengths(source.text, reading.limits);
+  // Lines with no delimiter are lists of words, unless the user speaks of their column.
+  const hasColumn =
+    reading.header === true || reading.scaledColumns.includes(source.text.split('\n', 1)[0].trim());
+  return format === 'fimi' && !reading.format && hasColumn ? 'csv' : format;
+}
+
+const LAYOUTS = new Map(
+  INPUT_FORMATS.flatMap((name): [InputFormat, Layout][] => {
+    const { layout } = FORMATS[name];
+    return layout ? [[name, layout]] : [];
+  }),
+);
+
+export async function read(input: Input, reading: Reading): Promise<Content & Provenance> {
+  const source = await open(input, reading);
   const { notices } = reading;
-  if ('stored' in opened) return { ...opened.stored, format: 'json', encoding: 'utf-8', notices };
-  if ('workbook' in opened) {
-    const grid = await (await import('./formats/xlsx.js')).readXlsxGrid(opened.workbook, reading);
-    return { ...(await fromGrid(grid, 'xlsx', reading)), encoding: 'utf-8', notices };
+  if ('stored' in source) {
+    requireApplicable(reading, [], 'a stored document', []);
+    return { ...source.stored, format: 'json', encoding: 'utf-8', notices };
   }
-  const format =
-    reading.format ??
-    (reading.expectsRules && !/^\s*\{\s*"\w+"\s*:/.test(opened.text)
-      ? 'implications'
-      : detectFormat(opened.text, reading));
-  if (format !== 'json' && format !== 'cex') checkLineLengths(opened.text, reading.limits);
-  return {
-    format,
-    ...(await fromText(opened.text, format, reading, order)),
-    encoding: opened.encoding,
-    notices,
-  };
-}
-
-type Found = Content & Partial<Pick<Provenance, 'format' | 'delimiter'>>;
-
-const LIST_READERS: Partial<
-  Record<InputFormat, () => Promise<(text: string, reading: Reading) => RawContext>>
-> = {
-  cxt: async () => (await import('./formats/cxt.js')).readCxt,
-  fimi: async () => (await import('./formats/fimi.js')).readFimi,
-  cex: async () => (await import('./formats/cex.js')).readCex,
-  slf: async () => (await import('./formats/slf.js')).readSlf,
-  con: async () => (await import('./formats/con.js')).readCon,
-  oal: async () => (await import('./formats/oal.js')).readOal,
-};
-
-function asContext(raw: RawContext, reading: Reading): { kind: 'context'; context: FormalContext } {
-  return { kind: 'context', context: namedContext(raw, reading) };
-}
-
-async function fromText(
-  text: string,
-  format: InputFormat,
-  reading: Reading,
-  order?: OrderLike<never>,
-): Promise<Found> {
-  const listReader = await LIST_READERS[format]?.();
-  if (listReader) return asContext(listReader(text, reading), reading);
-  if (format === 'implications')
-    return {
-      kind: 'rules',
-      basis: (await import('./formats/implications.js')).readImplications(text),
-    };
-  if (format === 'table')
-    return fromGrid(
-      (await import('./formats/markdown.js')).readBarGrid(text, reading),
-      format,
-      reading,
-    );
-  if (format !== 'json') {
-    const { grid, delimiter } = (await import('./formats/csv.js')).readDelimited(text, reading);
-    return {
-      ...(await fromGrid(
-        grid,
-        format === 'csv' && delimiter === '\t' ? 'tsv' : format,
-        reading,
-        delimiter,
-      )),
-      delimiter,
-    };
+  let format = containerOf(source, reading);
+  const { cut, read: readText, takes = [] } = FORMATS[format];
+  let found = (await (cut ?? readText)?.(source, reading)) as Found;
+  const delimiter = found instanceof Grid ? found.delimiter : undefined;
+  const fileOptions = source.bytes
+    ? (['sheet'] as const)
+    : delimiter
+      ? (['encoding', 'delimiter'] as const)
+      : (['encoding'] as const);
+  if (found instanceof Grid) {
+    requireApplicable(reading, undefined, format, fileOptions);
+    const container = format === 'csv' && delimiter === '\t' ? 'tsv' : format;
+    // The keys of JSON's records are a header, and their fields no places.
+    const isRecords = format === 'json';
+    if (isRecords) reading.header = true;
+    ({ format, found } = interpret(found, container, isRecords ? new Map() : LAYOUTS, reading));
+  } else {
+    requireApplicable(reading, reading.hasUsedHeader ? ['header'] : takes, format, fileOptions);
   }
-  const value = (await import('./json/split.js')).parseJson(text, reading.limits);
-  if (
-    isPlainObject(value) &&
-    typeof value.format === 'string' &&
-    value.format.startsWith('hassekit.')
-  ) {
-    return (await import('./json/stored.js')).readStored(value, order);
-  }
-  const found = (await import('./formats/foreign-json.js')).readForeignJson(value, reading);
-  return Array.isArray(found)
-    ? fromGrid(found, format, { ...reading, header: true })
-    : asContext(found, reading);
-}
-
-async function fromGrid(
-  grid: GridRow[],
-  given: InputFormat,
-  reading: Reading,
-  delimiter?: string,
-): Promise<Content & { format: InputFormat }> {
-  const [{ arePairs, readPairs }, { areBaskets, readBaskets }, { findSheet }] = await Promise.all([
-    import('./formats/pairs.js'),
-    import('./formats/baskets.js'),
-    import('./table/layout.js'),
-  ]);
-  const rows = grid.filter(({ cells }) => cells.some(Boolean));
-  const isOpen =
-    reading.format === undefined &&
-    reading.names === undefined &&
-    typeof reading.scale !== 'object' &&
-    given !== 'json' &&
-    rows.length > 0;
-  if (given === 'pairs' || (isOpen && arePairs(rows)))
-    return { ...asContext(readPairs(rows, reading), reading), format: 'pairs' };
-  if (given === 'baskets' || (isOpen && reading.header === undefined && areBaskets(rows))) {
-    if (isOpen)
-      reading.notices.push(
-        'Read as baskets: each line is an object, and each cell one of its items. For a table, use --from csv.',
-      );
-    return { ...asContext(readBaskets(rows), reading), format: 'baskets' };
-  }
-  return { kind: 'sheet', sheet: findSheet(rows, reading, delimiter), format: given };
+  if ('attributes' in found && reading.account) notices.push(...twinsAmong(found.attributes));
+  const content: Content =
+    'kind' in found
+      ? found
+      : 'columns' in found
+        ? { kind: 'sheet', sheet: found }
+        : { kind: 'context', context: namedContext(found, reading) };
+  // A program that reads a plain table has no use for being told so.
+  if (reading.account && (content.kind !== 'sheet' || reading.isStrict))
+    notices.unshift(reading.account);
+  return { ...content, format, encoding: source.encoding, delimiter, notices };
 }

@@ -2,32 +2,16 @@ import { FormalContext } from '@hassekit/concepts';
 import { Basis } from '@hassekit/rules';
 import { InputError } from '@hassekit/set';
 import { nameList, quote, requireChoice } from '@hassekit/set/internal';
-import { writeJson } from './json/stored.js';
-import { writeBaskets, writeFimi } from './writers/lists.js';
-import { writeCex } from './writers/cex.js';
-import { namesOf, type Named } from './writers/named.js';
-import { writeCxt, writeDelimited, writeMarkdown, writePairs } from './writers/tables.js';
-import { CONTEXT_FORMATS, type ContextFormat } from './options.js';
+import type { Format } from './formats/format.js';
+import { CONTEXT_FORMATS, FORMATS } from './formats/index.js';
+import { namesOf } from './formats/named.js';
+import type { ContextFormat } from './options.js';
 
 /** How to write a context. */
 export interface WriteOptions {
   /** Told of anything that the format leaves out, such as the names of the objects. */
   readonly onNotice?: (notice: string) => void;
 }
-
-const WRITERS: Record<
-  Exclude<ContextFormat, 'json'>,
-  (table: Named, notice: (text: string) => void) => Iterable<string>
-> = {
-  cxt: writeCxt,
-  csv: (table) => writeDelimited(table, ','),
-  tsv: (table) => writeDelimited(table, '\t'),
-  table: writeMarkdown,
-  pairs: writePairs,
-  fimi: writeFimi,
-  baskets: writeBaskets,
-  cex: writeCex,
-};
 
 /**
  * The text of `context` in `format`, lazily in pieces. A name that would not be read back as it is gets
@@ -40,11 +24,8 @@ export function writeContext<G, M>(
 ): Iterable<string> {
   if (!(context instanceof FormalContext))
     throw new InputError(`Expected a FormalContext, not ${quote(context)}.`);
-  if (requireChoice(format, CONTEXT_FORMATS, 'format') === 'json') return writeJson(context);
-  return WRITERS[format as keyof typeof WRITERS](
-    namesOf(context, format),
-    options.onNotice ?? (() => undefined),
-  );
+  const { write } = FORMATS[requireChoice(format, CONTEXT_FORMATS, 'format')] as Required<Format>;
+  return write(context as FormalContext<unknown, unknown>, options.onNotice ?? (() => undefined));
 }
 
 /** Exact rules as text that {@link readRules} reads: a line of the attributes, then one rule a line. */

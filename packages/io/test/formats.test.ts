@@ -3,34 +3,8 @@ import { Scale } from '@hassekit/concepts';
 import { readContext, readRules } from '@hassekit/io';
 import { HassekitError, LimitError } from '@hassekit/set';
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
 import { BIRDS, read } from './reading.js';
-
-const NS =
-  'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"';
-function workbook(sheets: Record<string, string>) {
-  const names = Object.keys(sheets);
-  const parts = {
-    'xl/workbook.xml': `<workbook ${NS}><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/s${i}.xml"/>`).join('')}</Relationships>`,
-    ...Object.fromEntries(
-      names.map((name, i) => [
-        `xl/worksheets/s${i}.xml`,
-        `<worksheet ${NS}><sheetData>${sheets[name]}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
-  );
-}
-const sheetOf = (rows: unknown[][]) =>
-  rows
-    .map(
-      (row, r) =>
-        `<row r="${r + 2}">${row.map((cell, c) => `<c r="${'BCD'[c]}${r + 2}"${typeof cell === 'string' ? ` t="inlineStr"><is><t>${cell}</t></is>` : `><v>${cell}</v>`}</c>`).join('')}</row>`,
-    )
-    .join('');
+import { sheetOf, workbook } from './workbook.js';
 
 const FILES = {
   table: '| | flies | swims |\n|---|:-:|:-:|\n| duck | X | X |\n| owl | X | |\n',
@@ -48,6 +22,8 @@ const FILES = {
       ['owl', 1, 0],
     ]),
   }),
+  arff: '% birds\n@RELATION b\n@attribute name string\n@attribute flies {t}\n@attribute "swims" {t}\n@data\nduck,t,t\n\'owl\',t,? % dry\n',
+  orange: 'name\tflies\tswims\tnote\nstring\td\td\ts\nmeta\t\t\tignore\nduck\t1\t1\tx\nowl\t1\t0\n',
   csv: gzipSync(',flies,swims\nduck,X,X\nowl,X,\n'),
 };
 
@@ -182,7 +158,18 @@ describe('input past a limit', () => {
       { bytes: 1e6 },
     ],
     ['a zip bomb', workbook({ a: ' '.repeat(2e6) }), { bytes: 1e6 }],
-    ['one far cell', workbook({ a: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }), {}],
+    [
+      'far cells',
+      workbook({ a: '<row><c r="XFD1"><v>1</v></c></row><row><c><v>1</v></c></row>' }),
+      { cells: 20_000 },
+    ],
+    ['blank lines', `name,a\n${'\n'.repeat(2000)}g,1\n`, { cells: 1000 }],
+    ['blank lines in cxt', `B\n\n1\n1\n${'\n'.repeat(2000)}g\nm\nX\n`, { cells: 1000 }],
+    [
+      'short rows under a wide header',
+      `${',m'.repeat(100)}\n${'g,X\n'.repeat(100)}`,
+      { cells: 1000 },
+    ],
   ])('is refused: %s', async (_, input, limits) =>
     expect(read(input, { limits })).rejects.toThrow(LimitError),
   );

@@ -63,41 +63,45 @@ const shapeOf = (context: FormalContext) => [
 const rowsOf = (context: FormalContext) =>
   [...context.objects].map((g) => bag(context.successors(g)));
 
-describe.each(['cxt', 'csv', 'tsv', 'table', 'pairs', 'fimi', 'baskets', 'cex', 'json'] as const)(
-  '%s',
-  (format) => {
-    const view = format === 'fimi' || format === 'baskets' ? rowsOf : shapeOf;
+describe.each([
+  'cxt',
+  'csv',
+  'tsv',
+  'table',
+  'pairs',
+  'fimi',
+  'baskets',
+  'cex',
+  'json',
+  'arff',
+  'spmf',
+] as const)('%s', (format) => {
+  const view = ['fimi', 'baskets', 'spmf'].includes(format) ? rowsOf : shapeOf;
 
-    it('reads back what it writes, or refuses at once', async () => {
-      let written = 0;
-      await fc.assert(
-        fc.asyncProperty(
-          fc.oneof(contexts(AWKWARD), contexts(AWKWARD), contexts([...AWKWARD, ...IMPOSSIBLE])),
-          async (context) => {
-            let pieces;
-            try {
-              pieces = writeContext(context, format);
-            } catch (error) {
-              return expect([error instanceof InputError, format === 'json']).toEqual([
-                true,
-                false,
-              ]);
-            }
-            written++;
-            const text = [...pieces].join('');
-            expect(view((await readContext(text, { format })).context)).toEqual(view(context));
-            if (view === shapeOf && context.attributes.size > 0)
-              expect(view((await readContext(text, { scale: true })).context)).toEqual(
-                view(context),
-              );
-          },
-        ),
-        { numRuns: 600 },
-      );
-      expect(written).toBeGreaterThan(200);
-    });
-  },
-);
+  it('reads back what it writes, or refuses at once', async () => {
+    let written = 0;
+    await fc.assert(
+      fc.asyncProperty(
+        fc.oneof(contexts(AWKWARD), contexts(AWKWARD), contexts([...AWKWARD, ...IMPOSSIBLE])),
+        async (context) => {
+          let pieces;
+          try {
+            pieces = writeContext(context, format);
+          } catch (error) {
+            return expect([error instanceof InputError, format === 'json']).toEqual([true, false]);
+          }
+          written++;
+          const text = [...pieces].join('');
+          expect(view((await readContext(text, { format })).context)).toEqual(view(context));
+          if (view === shapeOf && context.attributes.size > 0)
+            expect(view((await readContext(text, { scale: true })).context)).toEqual(view(context));
+        },
+      ),
+      { numRuns: 600 },
+    );
+    expect(written).toBeGreaterThan(200);
+  });
+});
 
 it('says what a format leaves out', () => {
   const notices: string[] = [];
@@ -105,6 +109,7 @@ it('says what a format leaves out', () => {
     onNotice: (notice) => notices.push(notice),
   });
   expect(notices).toEqual([
+    expect.stringContaining('spmf'),
     expect.stringContaining('no names for objects'),
     expect.stringContaining('"b"'),
   ]);

@@ -17,7 +17,7 @@ const MOST_PIXELS = 8000;
 export async function openFile(file: File): Promise<Opened> {
   const reading = startReading({ scale: true });
   const content = await read(new Uint8Array(await file.arrayBuffer()), reading);
-  const table = tableOf(await contextIn(content, reading));
+  const table = tableOf(contextIn(content, reading));
   const stored = content.kind === 'sheet' ? undefined : (content as Stored);
   return {
     title: file.name.replace(/\.[^.]*$/, ''),

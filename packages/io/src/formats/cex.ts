@@ -1,96 +1,106 @@
 // ConExp's XML. Saved diagrams and rules reuse the element names, so only `Contexts` is read.
 import { IndexLists, quote } from '@hassekit/set/internal';
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { checkLimit } from '../limits.js';
 import type { RawContext } from '../names.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
+import type { Format } from './format.js';
+import { type Named, namesOf } from './named.js';
 
-/** An element: its children by name, its attributes after `@_`, and its text. */
-type Element = { readonly [name: string]: Element[] | string | undefined };
+export const cex: Format = {
+  summary: "ConExp's XML",
+  look: ({ head }) => /^<[?!a-z]/i.test(head),
+  read: async ({ text }, reading) => read(await parseXml(text, reading), reading),
+  write: (context) => write(namesOf(context, 'cex', { hasLineBreaks: true })),
+};
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
-const children = (element: Element | undefined, ...path: string[]): Element[] =>
-  path.reduce(
-    (found: Element[], name) =>
-      found.flatMap((one) => (Array.isArray(one[name]) ? (one[name] as Element[]) : [])),
-    element ? [element] : [],
-  );
-
-function nameOf(element: Element): string {
-  const [name] = children(element, 'Name');
-  const verbatim = children(name, '#cdata').map((part) => part['#text'] ?? '');
-  const text = String(name?.['#text'] ?? '').trim();
-  return (
-    text.replace(
-      /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#x([\da-f]{1,6}));/gi,
-      (whole, word, decimal, hex) => {
-        const code = word ? NaN : decimal ? Number(decimal) : parseInt(hex, 16);
-        return ENTITIES[word] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : whole);
-      },
-    ) + verbatim.join('')
-  );
+interface Element {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: Element[];
+  text: string;
 }
 
-function parseXml(input: string, { limits }: Reading): Element {
-  const text = input.trimStart();
+const children = (element: Element, ...path: string[]): Element[] =>
+  path.reduce(
+    (found, name) => found.flatMap((one) => one.children.filter((child) => child.name === name)),
+    [element],
+  );
+
+const nameOf = (element: Element): string => children(element, 'Name')[0]?.text.trim() ?? '';
+
+async function parseXml(text: string, { limits }: Reading): Promise<Element> {
   if (/<!(DOCTYPE|ENTITY)/i.test(text))
     throw new ParseError('XML with a document type or entities of its own is not read.');
-  let depth = 0;
-  for (const [tag] of text.matchAll(/<\/|\/>|<[^?!]/g))
-    checkLimit(limits, 'nesting', (depth += tag.includes('/') ? -1 : 1));
-  const validity = XMLValidator.validate(text);
-  if (validity !== true)
+  const parser = new (await import('saxes')).SaxesParser();
+  const open: Element[] = [{ name: '', attributes: {}, children: [], text: '' }];
+  const addText = (more: string): unknown => (open[open.length - 1].text += more);
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name, attributes }) => {
+    const element = { name, attributes, children: [], text: '' };
+    open[open.length - 1].children.push(element);
+    checkLimit(limits, 'nesting', open.push(element) - 1);
+  });
+  parser.on('closetag', () => open.pop());
+  parser.on('error', ({ message }) => {
+    // Older programs write control characters and HTML's entities in names. Those stay as they are.
+    if (/undefined entity|disallowed character\./.test(message)) return;
     throw new ParseError(
-      `The XML is malformed: ${validity.err.msg}`,
-      validity.err.line,
-      validity.err.col,
+      `The XML is malformed: ${message.replace(/^[\d:]+ /, '')}`,
+      parser.line,
+      parser.column,
     );
-  try {
-    return new XMLParser({
-      ignoreAttributes: false,
-      parseTagValue: false,
-      processEntities: false,
-      alwaysCreateTextNode: true,
-      cdataPropName: '#cdata',
-      maxNestedTags: limits.nesting + 1,
-      isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-    }).parse(text) as Element;
-  } catch (error) {
-    throw new ParseError(`The XML cannot be read: ${(error as Error).message}`);
-  }
+  });
+  parser.write(text.trimStart()).close();
+  return open[0];
 }
 
-export function readCex(text: string, reading: Reading): RawContext {
-  const [context, ...others] = children(
-    parseXml(text, reading),
-    'ConceptualSystem',
-    'Contexts',
-    'Context',
-  );
+function read(root: Element, reading: Reading): RawContext {
+  const [context, ...others] = children(root, 'ConceptualSystem', 'Contexts', 'Context');
   if (!context)
     throw new ParseError(
       'This XML is not a ConExp file: it has no ConceptualSystem with a Context.',
     );
   if (others.length > 0) reading.notices.push(`Read the first of ${others.length + 1} contexts.`);
   const attributes = children(context, 'Attributes', 'Attribute');
-  const numbers = new Map(attributes.map((attribute, i) => [attribute['@_Identifier'], i]));
+  const numbers = new Map(attributes.map((attribute, i) => [attribute.attributes.Identifier, i]));
   if (numbers.size < attributes.length)
     throw new ParseError('Two attributes have the same Identifier.');
   const objects = children(context, 'Objects', 'Object');
   const rows = objects.map((object) =>
-    children(object, 'Intent', 'HasAttribute').map(({ '@_AttributeIdentifier': identifier }) => {
-      const number = identifier === undefined ? undefined : numbers.get(identifier);
-      if (number !== undefined) return number;
-      throw new ParseError(
-        `The object ${quote(nameOf(object))} has the attribute ${quote(identifier)}, which is not declared.`,
-      );
-    }),
+    children(object, 'Intent', 'HasAttribute').map(
+      ({ attributes: { AttributeIdentifier: identifier } }) => {
+        const number = identifier === undefined ? undefined : numbers.get(identifier);
+        if (number !== undefined) return number;
+        throw new ParseError(
+          `The object ${quote(nameOf(object))} has the attribute ${quote(identifier)}, which is not declared.`,
+        );
+      },
+    ),
   );
   return {
     objects: objects.map(nameOf),
     attributes: attributes.map(nameOf),
     rows: IndexLists.from(rows),
   };
+}
+
+const nameElement = (name: string): string =>
+  `<Name>${name.replace(/[&<>\n\t]/g, (c) => `&#${c.charCodeAt(0)};`)}</Name>`;
+
+function* write({ objects, attributes, rows }: Named): Generator<string> {
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<ConceptualSystem>\n  <Version MajorNumber="1" MinorNumber="0"/>\n';
+  yield '  <Contexts>\n    <Context Identifier="0" Type="Binary">\n      <Attributes>\n';
+  for (const [i, name] of attributes.entries())
+    yield `        <Attribute Identifier="${i}">${nameElement(name)}</Attribute>\n`;
+  yield '      </Attributes>\n      <Objects>\n';
+  for (const [i, name] of objects.entries()) {
+    const crosses = Array.from(
+      rows.at(i),
+      (attribute) => `<HasAttribute AttributeIdentifier="${attribute}"/>`,
+    );
+    yield `        <Object>${nameElement(name)}<Intent>${crosses.join('')}</Intent></Object>\n`;
+  }
+  yield '      </Objects>\n    </Context>\n  </Contexts>\n  <RecalculationPolicy Value="Clear"/>\n  <Lattices/>\n</ConceptualSystem>\n';
 }

@@ -1,10 +1,22 @@
 // Colibri's format: `object: a b c;`, over any number of lines, with comments after `%` or `#`.
 import { quote } from '@hassekit/set/internal';
-import { NamedLists } from '../lists.js';
+import { checkLineCount, NamedLists } from '../lists.js';
 import type { RawContext } from '../names.js';
 import { ParseError } from '../parse-error.js';
+import type { Format } from './format.js';
 
-export function readCon(text: string): RawContext {
+export const con: Format = {
+  summary: "Colibri's: object: a b c;",
+  look: ({ head, statements }) =>
+    /^[^:;,|\n]*:[^:;,]*;\s*([%#].*)?$/m.test(head) &&
+    !statements.some((line) => /;[^:%#]*\w[^:%#]*(;|$)|,/.test(line)),
+  read({ text }, { limits }) {
+    checkLineCount(text, limits);
+    return read(text);
+  },
+};
+
+function read(text: string): RawContext {
   const lists = new NamedLists();
   let line = 1;
   const statements = text.replace(/(^|[\s;])[%#].*/g, '$1').split(';');

@@ -1,9 +1,26 @@
 // FIMI: one object a line, its items apart by spaces. These files are the large ones, so the reader
 // makes one pass over the characters, and no string for an item that is a small number.
 import { counted, IndexListsBuilder, positionsIn, quote, range } from '@hassekit/set/internal';
+import { checkLineCount } from '../lists.js';
 import { numberNames, type RawContext } from '../names.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
+import type { Format, Notice } from './format.js';
+import { itemLines, type Named, namesOf } from './named.js';
+
+export const fimi: Format = {
+  summary: 'one object a line, its items apart by spaces',
+  extensions: ['dat'],
+  look: () => true,
+  read({ text }, reading) {
+    // Among numbers, any line that starts with a marker is a comment. Among words, it may be a #tag.
+    const areNumbers =
+      /^\d/m.test(text) && !/^(?![#%@])[\d \t]*[^\d\s]/m.test(text.slice(0, 1 << 16));
+    return readItemLists(text, areNumbers ? /^[#%@].*\n?/gm : /^(#+|%+)([ \t].*)?$\n?/gm, reading);
+  },
+  write: (context, notice) =>
+    write(namesOf(context, 'fimi', { lacksSpaces: true, lacksObjects: true }), notice),
+};
 
 const NEWLINE = 10;
 const SPACE = 32;
@@ -29,8 +46,18 @@ class Items {
   }
 }
 
-export function readFimi(input: string, reading: Reading): RawContext {
-  const text = input.trimEnd();
+/** `input` less its `comments`, and less the blank lines that set those off from the first object. */
+function withoutComments(input: string, comments: RegExp, { notices }: Reading): string {
+  if (!['#', '%', '@'].some((marker) => input.includes(marker))) return input;
+  const count = input.match(comments)?.filter((line) => line[0] !== '@').length ?? 0;
+  if (count > 0) notices.push(`Skipped ${counted(count, 'comment line')}.`);
+  const text = input.replace(comments, '');
+  return count > 0 && input.search(comments) === 0 ? text.replace(/^\s*\n/, '') : text;
+}
+
+export function readItemLists(input: string, comments: RegExp, reading: Reading): RawContext {
+  const text = withoutComments(input, comments, reading).trimEnd();
+  checkLineCount(text, reading.limits);
   const items = new Items();
   const builder = new IndexListsBuilder(text.length >>> 2);
   let emptyLines = 0;
@@ -39,7 +66,7 @@ export function readFimi(input: string, reading: Reading): RawContext {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
     if (readLine(text, start, end, items, builder) === 0) emptyLines++;
-    if (builder.endList() > 0 && repeats++ === 0 && reading.format === undefined) {
+    if (builder.endList() > 0 && repeats++ === 0 && reading.format === undefined && isEven(text)) {
       throw new ParseError(
         `An item repeats in ${quote(text.slice(start, end))}, so this looks like a matrix, not ` +
           'like lists of items. Use --delimiter " " to read a matrix, or --from fimi to read lists.',
@@ -59,13 +86,22 @@ export function readFimi(input: string, reading: Reading): RawContext {
   if (names.every((name) => /^\d+$/.test(name))) {
     order.sort((a, b) => Number(names[a]) - Number(names[b]) || a - b);
   } else if (reading.format === undefined) {
-    reading.notices.push('Read as FIMI: each line is an object, and each word one of its items.');
+    reading.account = 'Read as FIMI: each line is an object, and each word one of its items.';
   }
   return {
     objects: numberNames(builder.count),
     attributes: Array.from(order, (item) => names[item]),
     rows: builder.build().rename(positionsIn(order)),
   };
+}
+
+/** Whether the first lines have as many words as each other, but for a header's missing corner. */
+function isEven(text: string): boolean {
+  const lengths = text
+    .split('\n', 50)
+    .filter((line) => line.trim())
+    .map((line) => line.trim().split(/\s+/).length);
+  return new Set(lengths.slice(lengths.length > 2 ? 1 : 0)).size === 1;
 }
 
 /** Pushes the items of a line, and counts them. */
@@ -92,4 +128,15 @@ function readLine(
     count++;
   }
   return count;
+}
+
+function write(table: Named, notice: Notice): Iterable<string> {
+  const { objects, attributes } = table;
+  const hasNumbers = attributes.some((name) => /^\d+$/.test(name));
+  if (!attributes.every((name) => /^\d+$/.test(name)))
+    notice('Most miners need numbers for items. The format spmf has numbers, with their names.');
+  // A space keeps a line from being read as a comment.
+  const comment = hasNumbers ? /^(?=[#%@])/ : /^(?=(#+|%+)( |$))/;
+  const line = (items: string[]): string => `${items.join(' ').replace(comment, ' ')}\n`;
+  return itemLines(table, notice, (row) => row === objects.length - 1, line);
 }

@@ -3,11 +3,25 @@ import { BasicBasis, type Basis, Rule } from '@hassekit/rules';
 import { HassekitError } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
+import { checkLineCount } from '../lists.js';
+import { allMatch, type Format } from './format.js';
+
+export const implications: Format = {
+  summary: 'rules, as in a, b -> c',
+  extensions: ['txt'],
+  look: ({ head, statements }) =>
+    allMatch(statements.length > 1 ? statements.slice(1) : statements, /->|=>|→/) &&
+    !/^[,;\t]/.test(head),
+  read({ text }, { limits }) {
+    checkLineCount(text, limits);
+    return { kind: 'rules', basis: read(text) };
+  },
+};
 
 /** A statement runs to the next semicolon or line end outside quotes. */
 const STATEMENT = /(?:"[^"]*"|[^;\n])*[;\n]?/g;
 
-export function readImplications(input: string): Basis {
+function read(input: string): Basis {
   const text = input.normalize('NFC');
   const rules: Rule[] = [];
   let declared: Set<string> | undefined;

@@ -1,13 +1,31 @@
 // Tables drawn with bars: Markdown's, and those of Python's `concepts`, whose lines only end in one.
-import { MARKDOWN_RULE } from '../detect.js';
+import { escapeMarkdown } from '@hassekit/set/internal';
+import { Grid, type GridRow } from '../grid/grid.js';
 import { checkLimit } from '../limits.js';
-import { linesOf } from '../lists.js';
+import { filledLines } from '../lists.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
-import type { GridRow } from '../table/grid.js';
+import { allMatch, type Format } from './format.js';
+import { cellsOf, type Named, namesOf } from './named.js';
 
-export function readBarGrid(text: string, { limits, notices }: Reading): GridRow[] {
-  const all = linesOf(text).filter((line) => line.text !== '');
+/** The line under the header of a Markdown table. */
+const MARKDOWN_RULE = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
+
+export const table: Format = {
+  summary: 'a Markdown table, or one whose lines end in a bar',
+  extensions: ['md'],
+  look: ({ lines, statements }) =>
+    lines.some((line) => MARKDOWN_RULE.test(line) && line.includes('---')) ||
+    allMatch(statements, /\|.*\|$/),
+  cut({ text }, reading) {
+    const rows = rowsOf(text, reading);
+    return new Grid(() => rows);
+  },
+  write: (context) => write(namesOf(context, 'table')),
+};
+
+function rowsOf(text: string, { limits, notices }: Reading): GridRow[] {
+  const all = filledLines(text, limits);
   const rule = all.findIndex((line) => MARKDOWN_RULE.test(line.text) && line.text.includes('--'));
   const after = rule < 1 ? -1 : all.findIndex((line, i) => i > rule && !line.text.includes('|'));
   const lines =
@@ -36,4 +54,12 @@ export function readBarGrid(text: string, { limits, notices }: Reading): GridRow
     checkLimit(limits, 'cells', (cellCount += cells.length));
     return { cells: cells.map((cell) => cell.trim()), line: number };
   });
+}
+
+function* write(table: Named): Generator<string> {
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
+  yield line(['name', ...table.attributes.map(escapeMarkdown)]);
+  yield line(['---', ...table.attributes.map(() => ':-:')]);
+  for (const [i, name] of table.objects.entries())
+    yield line([escapeMarkdown(name), ...cellsOf(table, i, 'X', '')]);
 }

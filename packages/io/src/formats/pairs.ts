@@ -1,62 +1,110 @@
 // `object,attribute` on each line. With one side empty, a line only declares the other.
 import { counted, quote } from '@hassekit/set/internal';
+import { delimitedGrid, delimitedLine } from '../grid/delimited.js';
+import { filledCount, type Grid, type GridRow } from '../grid/grid.js';
+import { type Candidate, Weight } from '../grid/layout.js';
+import { isBasketHeading, vocabularyOf } from '../grid/vocabulary.js';
 import { NamedLists } from '../lists.js';
 import type { RawContext } from '../names.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
-import type { GridRow } from '../table/grid.js';
+import { findSplitter } from '../table/cell-lists.js';
 import { isMarkLike } from '../table/marks.js';
+import { isMoment, isNumber } from '../table/values.js';
+import type { Format } from './format.js';
+import { type Named, namesOf } from './named.js';
 
-const HEADING =
+export const pairs: Format = {
+  summary: 'object,attribute on each line; with more columns, see --group-by',
+  cut: ({ text }, reading) => delimitedGrid(text, reading),
+  layout: { weigh, read },
+  write: (context) => write(namesOf(context, 'pairs', { hasLineBreaks: true })),
+};
+
+export const PAIR_HEADING =
   /^(objects?|attributes?|names?|id|items?|tags?|users?|keys?|values?|propert(y|ies)|features?|transactions?|products?|lower|upper|from|to|source|target|destination|child|parent|less(er)?|greater|below|above|before|after)([ _]?id)?$/i;
 
-/** Whether `rows` are pairs and not a table of one column: objects repeat, but whole rows hardly do. */
-export function arePairs(rows: readonly GridRow[]): boolean {
-  if (!rows.every(({ cells }) => cells.length <= 2 || !cells.slice(2).some(Boolean))) return false;
-  const pairs = rows.filter(({ cells }) => cells.length > 1);
-  const [first, ...body] = pairs.map(({ cells }) => cells);
-  if (!first) return false;
-  if (first[0] === 'object' && first[1] === 'attribute') return true;
-  if (body.every((cells) => isMarkLike(cells[1]))) return false;
-  if (/^objects?$/i.test(first[0]) && /^attributes?$/i.test(first[1])) return true;
-  if (first[0] === '' || body.some((cells) => /^-?\d+[.,]\d+$/.test(cells[1]))) return false;
-  const hasRepeats = new Set(pairs.map(({ cells }) => cells[0])).size < pairs.length;
-  const distinct = new Set(pairs.map(({ cells }) => JSON.stringify(cells))).size;
-  return (
-    (hasRepeats || body.some((cells) => cells[1] === first[1])) && distinct > 0.8 * pairs.length
-  );
+/** Pairs differ from a table of one column in that objects repeat, but whole rows hardly do. */
+function weigh(grid: Grid, reading: Reading): Candidate[] {
+  const { sample } = grid;
+  if (reading.names !== undefined || sample.some(({ cells }) => cells.slice(2).some(Boolean)))
+    return [];
+  const rows = sample
+    .slice(
+      Math.max(
+        0,
+        sample.findIndex(({ cells }) => cells.length > 1),
+      ),
+    )
+    .map(({ cells }) => cells);
+  const [first, ...body] = rows;
+  const found = (weight: number): Candidate[] => [
+    {
+      weight,
+      meaning: 'pairs of an object and an attribute',
+      flags: ['--from', 'pairs'],
+      read: () => read(grid, reading),
+    },
+  ];
+  if (first[0] === 'object' && first[1] === 'attribute') return found(Weight.SURE + 1);
+  const singles = body.filter(({ length }) => length < 2).length;
+  if (
+    first.length < 2 ||
+    singles > body.length / 10 ||
+    body.every((cells) => isMarkLike(cells[1] ?? ''))
+  )
+    return [];
+  if (/^objects?$/i.test(first[0]) && /^attributes?$/i.test(first[1]))
+    return found(Weight.SURE + 1);
+  if (
+    first[0] === '' ||
+    body.some((cells) => /^-?\d+[.,]\d+$/.test(cells[1]) || isMoment(cells[1] ?? ''))
+  )
+    return [];
+  const hasRepeats = new Set(rows.map((cells) => cells[0])).size < rows.length;
+  const distinct = new Set(rows.map((cells) => JSON.stringify(cells))).size;
+  const arePairs =
+    (hasRepeats || body.some((cells) => cells[1] === first[1])) && distinct > 0.8 * rows.length;
+  if (!arePairs || findSplitter([...new Set(body.map((cells) => cells[1] ?? ''))])) return [];
+  // Two full columns with one vocabulary may be baskets too, but are far more often links.
+  return found(body.every((cells) => cells[1]) ? Weight.LIKELY + 0.5 : Weight.LIKELY);
 }
 
-/** `rows` less any title and header. A first pair whose names occur nowhere else may be a header. */
-export function withoutHeader(
-  rows: readonly GridRow[],
-  { header, notices }: Reading,
-): readonly GridRow[] {
-  if (header === false) return rows;
-  const at = rows.findIndex(({ cells }) => cells.filter(Boolean).length > 1);
-  if (at < 0) return rows;
-  const names = rows[at].cells.filter(Boolean);
-  const rest = rows.slice(at + 1);
+/** The number of rows of title and header. A first pair whose names occur nowhere else may be a header. */
+function heightOf(sample: readonly GridRow[], { header, notices }: Reading): number {
+  const at = sample.findIndex((row) => filledCount(row) > 1);
+  if (header === false || at < 0) return 0;
+  const names = sample[at].cells.filter(Boolean);
+  const rest = sample.slice(at + 1);
   const isAlone = !rest.some(({ cells }) => cells.some((name) => names.includes(name)));
-  if (
-    header ||
-    (isAlone && names.every((name) => HEADING.test(name))) ||
-    /^object,attribute$/i.test(names.join())
-  ) {
+  const sides = [0, 1].map((side) => rest.map(({ cells }) => cells[side] ?? ''));
+  const chance = sides.reduce((product, side) => product * vocabularyOf([side]).novelty, 1);
+  const isHeader =
+    names.every((name) => PAIR_HEADING.test(name)) ||
+    (rest.length > 1 &&
+      (isBasketHeading(names[1]) ||
+        sides.some((side, i) => side.every(isNumber) && !isNumber(names[i])))) ||
+    (rest.length >= 10 && chance < 0.01 && !names.some(isNumber));
+  if (header || (isAlone && isHeader) || /^object,attribute$/i.test(names.join())) {
     if (at > 0) notices.push(`Skipped ${counted(at, 'line')} above the header.`);
-    return rest;
+    if (!header && !names.every((name) => PAIR_HEADING.test(name)))
+      notices.push(
+        `Skipped the header, ${quote(names.join(', '))}. If it is a pair, use --no-header.`,
+      );
+    return at + 1;
   }
   if (isAlone && rest.length > 1)
     notices.push(`Read ${quote(names.join(', '))} as a pair. If it is a header, use --header.`);
-  return rows;
+  return 0;
 }
 
-export function readPairs(rows: readonly GridRow[], reading: Reading): RawContext {
+function read(grid: Grid, reading: Reading): RawContext {
+  reading.account = 'Read as pairs: each line names an object, and then one of its attributes.';
   const lists = new NamedLists();
-  for (const { cells, line } of withoutHeader(rows, reading)) {
+  for (const { cells, line } of grid.rows(heightOf(grid.sample, reading))) {
     if (cells.length < 2 || cells.slice(2).some(Boolean)) {
       throw new ParseError(
-        `Expected "object,attribute", but this line has ${counted(cells.length, 'cell')}.`,
+        `Expected "object,attribute", but this line has ${counted(cells.length, 'cell')}. To choose two columns, use --group-by and --items.`,
         line,
       );
     }
@@ -65,4 +113,17 @@ export function readPairs(rows: readonly GridRow[], reading: Reading): RawContex
     else lists.extendRow(cells[0], attributes);
   }
   return lists.build();
+}
+
+function* write({ objects, attributes, rows }: Named): Generator<string> {
+  yield 'object,attribute\n';
+  // Attributes are declared ahead only if the pairs would lose one, or their order.
+  const used = [...new Set(rows.items)];
+  const isImplied =
+    used.length === attributes.length && used.every((attribute, i) => attribute === i);
+  for (const name of isImplied ? [] : attributes) yield delimitedLine(['', name], ',');
+  for (const [i, name] of objects.entries()) {
+    if (rows.lengthOf(i) === 0) yield delimitedLine([name, ''], ',');
+    for (const attribute of rows.at(i)) yield delimitedLine([name, attributes[attribute]], ',');
+  }
 }

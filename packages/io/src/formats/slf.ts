@@ -1,15 +1,22 @@
 // Galicia's format: `[Lattice]` with the two counts, then `[Objects]`, `[Attributes]` and `[relation]`.
 import { counted, IndexListsBuilder, quote } from '@hassekit/set/internal';
 import { checkLimit } from '../limits.js';
-import { type Line, linesOf } from '../lists.js';
+import { filledLines, type Line } from '../lists.js';
 import type { RawContext } from '../names.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
+import type { Format } from './format.js';
+
+export const slf: Format = {
+  summary: "Galicia's",
+  look: ({ head }) => /^\[Lattice\]/i.test(head),
+  read: ({ text }, reading) => read(text, reading),
+};
 
 const SECTIONS = ['Lattice', 'Objects', 'Attributes', 'relation'];
 
-export function readSlf(text: string, { limits }: Reading): RawContext {
-  const lines = linesOf(text).filter((line) => line.text !== '');
+function read(text: string, { limits }: Reading): RawContext {
+  const lines = filledLines(text, limits);
   let from = 0;
   const starts = SECTIONS.map((name) => {
     from = lines.findIndex(

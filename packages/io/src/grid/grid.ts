@@ -4,20 +4,34 @@ export interface GridRow {
   readonly line: number;
 }
 
-/** The cells of one column under its heading. */
-export interface Column {
-  readonly heading: string;
-  /** Its place in the file, from 1. */
-  readonly number: number;
-  readonly cells: readonly string[];
+/** The first rows decide how a file is read: this many, or fewer if they are very wide. */
+const SAMPLE = { rows: 5000, cells: 300_000, leastRows: 20 };
+
+/** The rows of a file that are not empty. They are cut anew for each pass, so they are never all held. */
+export class Grid {
+  readonly sample: GridRow[] = [];
+  readonly #cut: () => Iterable<GridRow>;
+
+  constructor(
+    cut: () => Iterable<GridRow>,
+    /** The character between the cells, if they came from such a file. */
+    readonly delimiter?: string,
+  ) {
+    this.#cut = cut;
+    let cells = 0;
+    for (const row of this.rows()) {
+      const count = this.sample.push(row);
+      cells += row.cells.length;
+      if (count === SAMPLE.rows || (cells > SAMPLE.cells && count >= SAMPLE.leastRows)) break;
+    }
+  }
+
+  /** The rows after the first `skipped`. */
+  *rows(skipped = 0): Generator<GridRow> {
+    for (const row of this.#cut()) if (row.cells.some(Boolean) && skipped-- <= 0) yield row;
+  }
 }
 
-/** A table whose header and column of names have been found. */
-export interface Sheet {
-  readonly objects: readonly string[];
-  /** The line of each object. */
-  readonly lines: readonly number[];
-  readonly columns: readonly Column[];
-  /** The character between the cells, if they came from such a file. */
-  readonly delimiter?: string;
+export function filledCount({ cells }: GridRow): number {
+  return cells.filter(Boolean).length;
 }

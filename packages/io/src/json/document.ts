@@ -13,7 +13,7 @@ export class Streamed {
 }
 
 /** A JSON object in pieces, a field or an item to a line, so that no string has to hold it all. */
-export function* jsonDocument(fields: Record<string, unknown>): Generator<string> {
+function* jsonDocument(fields: Record<string, unknown>): Generator<string> {
   let before = '{\n';
   for (const [name, value] of Object.entries(fields)) {
     if (value === undefined) continue;
@@ -31,4 +31,11 @@ export function* jsonDocument(fields: Record<string, unknown>): Generator<string
     yield separator === '[\n' ? '[]' : '\n  ]';
   }
   yield '\n}\n';
+}
+
+export const VERSION = 1;
+
+/** A document of hassekit's own JSON. */
+export function documentOf(kind: string, fields: Record<string, unknown>): Iterable<string> {
+  return jsonDocument({ format: `hassekit.${kind}`, version: VERSION, ...fields });
 }

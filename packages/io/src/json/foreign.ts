@@ -1,12 +1,13 @@
-// The JSON of other programs: conexp-clj, Python's `concepts`, FCApy and fcaR, and arrays of records.
+// The JSON of other programs: conexp-clj, Python's `concepts`, FCApy and fcaR; arrays of records, and lists of items.
 import { IndexLists, isPlainObject, quote } from '@hassekit/set/internal';
-import { arrayAt, indexAt, recordAt, refuse } from '../json/shapes.js';
+import { arrayAt, indexAt, recordAt, refuse } from './shapes.js';
+import { Grid } from '../grid/grid.js';
 import { checkLimit } from '../limits.js';
 import { NamedLists } from '../lists.js';
 import { numberNames, type RawContext } from '../names.js';
 import type { Reading } from '../options.js';
-import { ParseError } from '../parse-error.js';
-import type { GridRow } from '../table/grid.js';
+import { AmbiguityError, ParseError } from '../parse-error.js';
+import { listCell } from '../table/cell-lists.js';
 
 type Fields = Record<string, unknown>;
 
@@ -15,7 +16,7 @@ const nameOf = (value: unknown): string =>
 const namesAt = (value: unknown, path: string): string[] => arrayAt(value, path).map(nameOf);
 
 /** A context, or a grid of cells for an array of records and for a table of degrees. */
-export function readForeignJson(value: unknown, reading: Reading): RawContext | GridRow[] {
+export function readForeignJson(value: unknown, reading: Reading): RawContext | Grid {
   if (Array.isArray(value))
     return isPlainObject(value[0]) && 'ObjNames' in value[0]
       ? fromFcaPy(value)
@@ -26,6 +27,15 @@ export function readForeignJson(value: unknown, reading: Reading): RawContext | 
   const inner = isPlainObject(fields.context) ? fields.context : fields;
   if (['incidence', 'adjacency-list', 'formal_context'].some((name) => name in inner))
     return fromConexp(inner);
+  const values = Object.values(fields);
+  const isNested = (list: unknown): list is unknown[] =>
+    Array.isArray(list) && list.some((item) => typeof item === 'object' && item !== null);
+  // The data of a web service often comes in a wrapper.
+  const [wrapped, ...more] = values.filter(isNested);
+  if (wrapped && more.length === 0 && values.filter(Array.isArray).length === 1)
+    return fromRecords(wrapped, reading);
+  if (!wrapped && values.length > 0 && values.every(Array.isArray))
+    return fromLists(fields as Record<string, unknown[]>, reading);
   throw new ParseError(
     `This JSON is in no known layout. Its fields are ${quote(Object.keys(fields))}.`,
   );
@@ -83,7 +93,7 @@ function fromFcaPy([head, body]: unknown[]): RawContext {
   );
 }
 
-function fromFcaR(fields: Fields, { limits }: Reading): RawContext | GridRow[] {
+function fromFcaR(fields: Fields, { limits }: Reading): RawContext | Grid {
   // R writes an array of one item as the item.
   const list = (value: unknown): unknown[] =>
     Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
@@ -110,29 +120,77 @@ function fromFcaR(fields: Fields, { limits }: Reading): RawContext | GridRow[] {
   checkLimit(limits, 'cells', objects.length * attributes.length);
   const rows = objects.map((name) => [name, ...attributes.map(() => '0')]);
   for (const { g, m, degree } of cells) rows[g][m + 1] = String(degree);
-  return [['', ...attributes], ...rows].map((row, line) => ({ cells: row, line }));
+  return gridOf([['', ...attributes], ...rows]);
 }
 
-function fromRecords(items: unknown[], { limits }: Reading): RawContext | GridRow[] {
-  if (
-    items.length > 0 &&
-    items.every((item) => Array.isArray(item) && item.every((name) => typeof name === 'string'))
-  ) {
-    const lists = new NamedLists();
-    numberNames(items.length).forEach((name, i) => lists.addRow(name, items[i] as string[]));
-    return lists.build();
+/** A row's place in the array stands for its line. */
+function gridOf(rows: readonly string[][]): Grid {
+  return new Grid(() => rows.map((cells, line) => ({ cells, line })));
+}
+
+const isName = (item: unknown): boolean => typeof item === 'string' || typeof item === 'number';
+
+function basketsOf(names: readonly string[], baskets: readonly unknown[][]): RawContext {
+  const lists = new NamedLists();
+  names.forEach((name, i) =>
+    lists.addRow(name, baskets[i].filter((item) => item !== null).map(nameOf)),
+  );
+  return lists.build();
+}
+
+/** Each key has a list: of an object's attributes, or, if all are of one length, perhaps of a column's cells. */
+function fromLists(fields: Record<string, unknown[]>, reading: Reading): RawContext | Grid {
+  const lists = Object.values(fields);
+  const isEven =
+    lists.length > 1 &&
+    lists[0].length > 1 &&
+    lists.every(({ length }) => length === lists[0].length);
+  const hasCells = lists.some((list) => new Set(list).size < list.length || !list.every(isName));
+  const isShared = new Set(lists.flat()).size < lists.flat().length;
+  reading.hasUsedHeader = true;
+  if (isEven && !hasCells && !isShared && reading.header === undefined)
+    throw new AmbiguityError([
+      { meaning: 'objects, each with the list of its attributes', flags: ['--no-header'] },
+      { meaning: 'columns, each with the list of its cells', flags: ['--header'] },
+    ]);
+  if (reading.header ?? (isEven && hasCells)) {
+    const height = Math.max(...lists.map(({ length }) => length));
+    const records = Array.from({ length: height }, (_, row) =>
+      Object.fromEntries(Object.entries(fields).map(([name, list]) => [name, list[row]])),
+    );
+    return fromRecords(records, reading);
+  }
+  reading.account = 'Read as lists: each key is an object, and its list holds its attributes.';
+  return basketsOf(Object.keys(fields), lists);
+}
+
+function fromRecords(items: unknown[], reading: Reading): RawContext | Grid {
+  // Lists of numbers are baskets too, unless a repeat betrays a matrix.
+  const isBasket = (item: unknown): item is unknown[] =>
+    Array.isArray(item) &&
+    (item.every((name) => typeof name === 'string') ||
+      (item.every(isName) &&
+        new Set(item).size === item.length &&
+        !item.some((name) => typeof name === 'number' && name % 1 !== 0)));
+  if (items.length > 0 && items.every(isBasket)) {
+    reading.account = 'Read as baskets: each list is an object, and holds its items.';
+    return basketsOf(numberNames(items.length), items);
   }
   const records = items.map((item, i) => recordAt(item, `item ${i}`));
   const headings = [...new Set(records.flatMap((record) => Object.keys(record)))];
-  checkLimit(limits, 'cells', records.length * headings.length);
-  const cell = (record: Fields, heading: string): string => {
+  checkLimit(reading.limits, 'cells', records.length * headings.length);
+  const hasLists = headings.map((heading) =>
+    records.some((record) => Array.isArray(record[heading])),
+  );
+  const cell = (record: Fields, heading: string, place: number): string => {
     const value = Object.hasOwn(record, heading) ? (record[heading] ?? '') : '';
-    return typeof value === 'object'
-      ? refuse(`the field ${quote(heading)}`, 'text, a number or a boolean', value)
-      : String(value);
+    const parts = [value].flat().filter((part) => part !== null);
+    if (parts.some((part) => typeof part === 'object'))
+      refuse(`the field ${quote(heading)}`, 'text, a number, a boolean or a list of those', value);
+    return hasLists[place] ? listCell(parts.map(String)) : String(value);
   };
-  return [
+  return gridOf([
     headings,
-    ...records.map((record) => headings.map((heading) => cell(record, heading))),
-  ].map((cells, line) => ({ cells, line }));
+    ...records.map((record) => headings.map((heading, i) => cell(record, heading, i))),
+  ]);
 }

@@ -134,8 +134,17 @@ export async function parseFields(
   return Object.fromEntries(splitter.fields);
 }
 
+/** Parses JSON, or JSON Lines as an array of its lines. */
+export function parseJsonOrLines(text: string, limits: Limits): unknown {
+  const isLines = /^\s*(\{.*\}[ \t]*\n\s*\{|\[.*\][ \t]*\n\s*\[)/.test(text.slice(0, 1 << 20));
+  return parseJson(
+    isLines ? `[${text.trimEnd().replace(/(?<=\S)[ \t]*\n/g, ',\n')}]` : text,
+    limits,
+  );
+}
+
 /** Parses any JSON that fits in a string. */
-export function parseJson(text: string, limits: Limits): unknown {
+function parseJson(text: string, limits: Limits): unknown {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

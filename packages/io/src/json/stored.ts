@@ -13,7 +13,7 @@ import { AttributeExploration, BasicBasis, Basis } from '@hassekit/rules';
 import { HassekitError, InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
-import { jsonDocument } from './document.js';
+import { documentOf, VERSION } from './document.js';
 import * as graded from './graded.js';
 import { latticeFields, readLattice, type StoredMeasures } from './lattice.js';
 import { mapFields, posetFields, readMap, readPoset } from './orders.js';
@@ -28,8 +28,6 @@ import {
   storedName,
 } from './parts.js';
 import { refuse } from './shapes.js';
-
-const VERSION = 1;
 
 /** What a document of hassekit's own JSON holds. `kind` is its `format`, after `hassekit.`. */
 export type Stored =
@@ -63,10 +61,6 @@ export interface WriteJsonOptions {
   readonly measures?: readonly MeasureName[] | StoredMeasures;
   /** One position for each element, in the order of iteration. */
   readonly layout?: Positions;
-}
-
-export function documentOf(kind: string, fields: Fields): Iterable<string> {
-  return jsonDocument({ format: `hassekit.${kind}`, version: VERSION, ...fields });
 }
 
 /**

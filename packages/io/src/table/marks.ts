@@ -13,7 +13,9 @@ const MARKS = new Map<string, boolean>([
   ...YES.map((word) => [word, true] as const),
   ...NO.map((word) => [word, false] as const),
 ]);
-const MISSING = new Set(['na', 'n/a', '#n/a', 'nan', 'null', '?']);
+const MISSING = new Set(['na', 'n/a', 'nan', 'null', '?']);
+/** What a spreadsheet shows for a formula that failed, in English and in German. */
+const ERROR = /^#(n\/a|nv|(div\/0|ref|value|num|null|spill|calc|wert|bezug|zahl)!|name\?)$/i;
 
 /** True for a cross, false for its absence, and undefined for a cell that is not a mark. */
 export function markOf(cell: string): boolean | undefined {
@@ -23,7 +25,11 @@ export function markOf(cell: string): boolean | undefined {
 
 /** Whether a cell says that its value is not known. */
 export function isMissing(cell: string): boolean {
-  return MISSING.has(cell.toLowerCase());
+  return (cell.length <= 4 && MISSING.has(cell.toLowerCase())) || isError(cell);
+}
+
+export function isError(cell: string): boolean {
+  return cell[0] === '#' && ERROR.test(cell);
 }
 
 /** Whether a cell can stand in a column of marks. */

@@ -1,178 +1,188 @@
-// Turns the columns of a sheet into attributes: marks as they are, and other values by a scale.
-import { Scale, type ScaleChoice } from '@hassekit/concepts';
-import { scaleColumn } from '@hassekit/concepts/internal';
-import { counted, IndexLists, quote, range, requireEntries } from '@hassekit/set/internal';
-import { type RawContext, someOf } from '../names.js';
+// Tells what each column of a sheet holds, and reads its cells as such values.
+import { isFreeText, TimeOfDay } from '@hassekit/concepts/internal';
+import { counted, quote } from '@hassekit/set/internal';
+import { someOf, twinsAmong } from '../names.js';
 import type { Reading } from '../options.js';
-import { ParseError } from '../parse-error.js';
-import type { Column, Sheet } from './grid.js';
-import { isMarkLike, isMissing, markOf } from './marks.js';
-import { chooseNotation } from './values.js';
+import { ParseError, shellWords } from '../parse-error.js';
+import { findSplitter, type Splitter, splitterOf } from './cell-lists.js';
+import type { Cells } from './cells.js';
+import type { CellValue, ColumnKind } from './column.js';
+import { isError, isMarkLike, isMissing, markOf } from './marks.js';
+import type { RawColumn, Sheet } from './sheet.js';
+import { chooseNotation, unitOf } from './values.js';
+
+/** What a column holds. */
+export interface Typing {
+  readonly kind: ColumnKind;
+  /** The value of each distinct cell. */
+  readonly values: readonly CellValue[];
+  readonly unit?: string;
+  /** For a declared category, its values in order. */
+  readonly categories?: readonly string[];
+  /** What was assumed, to be said if the column is used. */
+  readonly remarks?: readonly string[];
+  /** A cell that looks like a typing error. It stops a use of the column, unless the user gives a scale. */
+  readonly stray?: ParseError;
+  /** An open question, which stops any use of the values. */
+  readonly doubt?: ParseError;
+}
 
 /** In a table of other values, at most this share of a column's cells can be typing errors. */
 const STRAY_SHARE = 0.1;
 
-export function contextOfSheet(sheet: Sheet, reading: Reading): RawContext {
-  const { objects, columns } = sheet;
-  const scales = new Map(
-    typeof reading.scale === 'object' ? requireEntries(reading.scale, 'The scales') : [],
-  );
-  const unknown = [...scales.keys()].find(
-    (name) => !columns.some(({ heading }) => heading.normalize('NFC') === name.normalize('NFC')),
-  );
-  if (unknown !== undefined) {
-    throw new ParseError(
-      `There is no column ${quote(unknown)} to scale. There are ${someOf(
-        columns.map(({ heading }) => quote(heading)),
-        20,
-      )}.`,
-    );
-  }
-  const areMarks = columns.map((column) => distinctCells(column).every(isMarkLike));
-  const isCrossTable = areMarks.filter((is) => !is).length <= 1;
-  let missing = 0;
-  const choices: ScaleChoice[] = [];
-  const made = columns.map((column, i) => {
-    const given = scales.get(column.heading);
-    if (
-      !given &&
-      areMarks[i] &&
-      (areMarks.every(Boolean) || !reading.scale || hasOneVocabulary(column))
-    ) {
-      if (distinctCells(column).some(isMissing)) missing += column.cells.filter(isMissing).length;
-      const crosses = new Set(distinctCells(column).filter(markOf));
-      return {
-        names: [column.heading],
-        extents: [range(objects.length).filter((row) => crosses.has(column.cells[row]))],
-      };
-    }
-    if (!given) requireNoStrayMark(column, sheet, isCrossTable, reading);
-    const { choice, extents } = scaleColumn(
-      column.heading,
-      valuesOf(column, sheet, given, reading),
-      given,
-    );
-    choices.push(choice);
-    return { names: choice.attributes, extents };
-  });
+const isPresent = (cell: string): boolean => cell !== '' && !isMissing(cell);
+const valuesBy = ({ distinct }: Cells, read: (cell: string) => CellValue): CellValue[] =>
+  distinct.map((cell) => (isPresent(cell) ? read(cell) : undefined));
 
-  if (missing > 0)
-    reading.notices.push(`Read ${counted(missing, 'missing value')} among marks as no cross.`);
-  reading.notices.push(...choices.map(account));
-  const kept = columns.filter(
-    (_, i) => areMarks[i] && !choices.some(({ column }) => column === columns[i].heading),
-  );
-  if (choices.length > 0 && kept.length > 0)
-    reading.notices.push(
-      `Kept as marks: ${someOf(
-        kept.map(({ heading }) => heading),
-        12,
-      )}.`,
-    );
-  return {
-    objects,
-    attributes: made.flatMap(({ names }) => names),
-    rows: IndexLists.from(made.flatMap(({ extents }) => extents)).transpose(objects.length),
-  };
+export function typeColumns(sheet: Sheet, reading: Reading): Typing[] {
+  const { columns } = sheet;
+  const areMarks = columns.map(({ cells, kind }) => !kind && cells.distinct.every(isMarkLike));
+  const others = areMarks.filter((is) => !is).length;
+  const errors = columns.reduce((sum, { cells }) => sum + cells.count(isError), 0);
+  if (errors > 0)
+    reading.notices.push(`Read ${counted(errors, 'error cell')}, such as #DIV/0!, as missing.`);
+  return columns.map((column, i): Typing => {
+    const { cells, kind, categories } = column;
+    if (categories) return asDeclared(column, categories, sheet);
+    if (kind === 'mark') return { kind, values: cells.distinct.map((cell) => cell !== '') };
+    if (kind === 'list') return asLists(cells);
+    if (kind === 'category') return { kind, values: asText(cells) };
+    if (areMarks[i] && (others === 0 || hasOneVocabulary(cells)))
+      return { kind: 'mark', values: asMarks(cells) };
+    const typing = kind === 'text' ? asWords(column) : asValues(column, sheet, reading);
+    const stray = kind ? undefined : strayAmongMarks(column, sheet, others <= 1);
+    return { ...typing, stray: stray ?? typing.stray };
+  });
 }
 
-const distinct = new WeakMap<Column, string[]>();
+/** True and false for marks. A cell that is none stays as it is. */
+export function asMarks({ distinct }: Cells): CellValue[] {
+  return distinct.map((cell) => (isMissing(cell) ? undefined : (markOf(cell) ?? cell)));
+}
 
-function distinctCells(column: Column): string[] {
-  return (
-    distinct.get(column) ??
-    (distinct.set(column, [...new Set(column.cells)]).get(column) as string[])
-  );
+export function asText(cells: Cells): CellValue[] {
+  return valuesBy(cells, (cell) => cell.normalize('NFC'));
+}
+
+export function asLists(cells: Cells, split: Splitter = splitterOf(cells.distinct)): Typing {
+  return { kind: 'list', values: valuesBy(cells, split) };
+}
+
+function asDeclared(column: RawColumn, categories: readonly string[], sheet: Sheet): Typing {
+  const { distinct } = column.cells;
+  const known = new Set(categories);
+  const stray = distinct.find((cell) => cell !== '' && !known.has(cell));
+  if (stray !== undefined)
+    throw cellError('is not among its declared values.', column, sheet, stray);
+  if (column.kind === 'mark') return { kind: 'mark', values: distinct.map((cell) => cell !== '') };
+  const values = distinct.map((cell) => (cell === '' ? undefined : cell.normalize('NFC')));
+  return { kind: 'category', values, categories: categories.map((name) => name.normalize('NFC')) };
 }
 
 /** Whether a column has one word for a cross and one for none. Codes such as `f` and `n` are categories. */
-function hasOneVocabulary(column: Column): boolean {
-  const words = distinctCells(column).filter((cell) => /\p{L}/u.test(cell));
+function hasOneVocabulary({ distinct }: Cells): boolean {
+  const words = distinct.filter((cell) => /\p{L}/u.test(cell));
   const initials = (mark: boolean): Set<string> =>
     new Set(words.filter((word) => markOf(word) === mark).map((word) => word[0].toLowerCase()));
   return initials(true).size <= 1 && initials(false).size <= 1;
 }
 
-function cellError(cause: string, column: Column, { lines }: Sheet, cell: string): ParseError {
+export function cellError(
+  cause: string,
+  column: RawColumn,
+  { lines }: Sheet,
+  cell: string,
+): ParseError {
   return new ParseError(
     `${quote(cell)} under ${quote(column.heading)} ${cause}`,
-    lines[column.cells.indexOf(cell)],
+    lines[column.cells.firstRowOf(cell)],
     column.number,
   );
 }
 
-/** Throws at a cell that is no mark, if nothing may be scaled or if it looks like a typing error. */
-function requireNoStrayMark(
-  column: Column,
+export const NO_MARK =
+  'is not a mark, such as X, 1 or yes for a cross, and nothing, 0 or no for none.';
+export const asNominal = (heading: string): string => shellWords(['--scale', `${heading}=nominal`]);
+
+function strayAmongMarks(
+  column: RawColumn,
   sheet: Sheet,
   isCrossTable: boolean,
-  { scale }: Reading,
-): void {
-  const strays = column.cells.filter((cell) => !isMarkLike(cell));
-  if (strays.length === 0) return;
-  const marks = column.cells.filter((cell) => cell !== '' && markOf(cell) !== undefined).length;
-  const isRare = strays.length <= 2 && new Set(strays).size === strays.length;
-  const isTypo =
-    isRare && (isCrossTable ? marks >= strays.length : strays.length <= STRAY_SHARE * marks);
-  if (scale && !isTypo) return;
-  const advice = scale
-    ? `Correct it, or scale the column with --scale ${JSON.stringify(`${column.heading}=nominal`)}.`
-    : 'To scale such columns, pass the option scale.';
-  throw cellError(
-    `is not a mark, such as X, 1 or yes for a cross, and nothing, 0 or no for none. ${advice}`,
-    column,
-    sheet,
-    strays[0],
-  );
+): ParseError | undefined {
+  const { cells } = column;
+  // Marks have few spellings.
+  const strays =
+    cells.distinct.length > 100 ? [] : cells.distinct.filter((cell) => !isMarkLike(cell));
+  if (
+    strays.length === 0 ||
+    strays.length > 2 ||
+    cells.count((cell) => strays.includes(cell)) > strays.length
+  )
+    return undefined;
+  // Among other values, a rare 2 under many 0 and 1 is a count, and a phrase under yes and no is an answer.
+  const areCounts = cells.distinct.every((cell) => /^\d*$/.test(cell) || isMissing(cell));
+  if (!isCrossTable && (areCounts || strays.some(({ length }) => length > 6))) return undefined;
+  const marks = cells.count((cell) => cell !== '' && markOf(cell) !== undefined);
+  if (isCrossTable ? marks < strays.length : strays.length > STRAY_SHARE * marks) return undefined;
+  const advice = `Correct it, or scale the column with ${asNominal(column.heading)}.`;
+  return cellError(`${NO_MARK} ${advice}`, column, sheet, strays[0]);
 }
 
-function valuesOf(
-  column: Column,
-  sheet: Sheet,
-  given: Scale | undefined,
-  reading: Reading,
-): unknown[] {
-  const present = distinctCells(column).filter((cell) => cell !== '' && !isMissing(cell));
-  const by = (convert: (cell: string) => unknown): unknown[] => {
-    const values = new Map(present.map((cell) => [cell, convert(cell)]));
-    return column.cells.map((cell) => values.get(cell));
-  };
-  const text = (cell: string): string => cell.normalize('NFC');
-  if (given?.name === Scale.boolean.name)
-    return column.cells.map((cell) => (isMissing(cell) ? undefined : (markOf(cell) ?? cell)));
-  if (given?.name === Scale.ignored.name) return by(text);
-  const { notation, misfits, doubt } = chooseNotation(present, sheet.delimiter, reading);
-  if (doubt?.isFatal) throw new ParseError(`Under ${quote(column.heading)}, ${doubt.text}`);
-  if (doubt) reading.notices.push(`${column.heading}: ${doubt.text}`);
-  if (misfits.length === 0) return by(notation);
-  if (
-    !given &&
-    misfits.length <= Math.max(STRAY_SHARE * present.length, present.length > 4 ? 1 : 0) &&
-    !misfits.some((cell) => /^0\d+$/.test(cell))
-  ) {
-    throw cellError(
-      `is not a number or a date like the rest. Correct it, write NA, or use --scale ${JSON.stringify(`${column.heading}=nominal`)}.`,
-      column,
-      sheet,
-      misfits[0],
-    );
+/** Numbers, dates or times if all cells are written as such; else lists, or words. */
+function asValues(column: RawColumn, sheet: Sheet, reading: Reading): Typing {
+  const { cells, heading } = column;
+  const present = cells.distinct.filter(isPresent);
+  const unit = unitOf(present);
+  const bare = (cell: string): string => (unit ? cell.replace(/(?<=\d)\s?[^\d.,].*$/, '') : cell);
+  const mostStrays = Math.max(STRAY_SHARE * present.length, present.length > 4 ? 1 : 0);
+  const { notation, misfits, doubt } = chooseNotation(
+    present.map(bare),
+    sheet.delimiter,
+    reading,
+    mostStrays,
+  );
+  if (misfits.length === 0) {
+    const values = valuesBy(cells, (cell) => notation(bare(cell)));
+    const some = values.find((value) => value !== undefined);
+    return {
+      kind: some instanceof TimeOfDay ? 'time' : some instanceof Date ? 'date' : 'number',
+      values,
+      unit: unit ?? column.unit,
+      remarks: doubt && !doubt.isFatal ? [`${heading}: ${doubt.text}`] : [],
+      doubt: doubt?.isFatal ? new ParseError(`Under ${quote(heading)}, ${doubt.text}`) : undefined,
+    };
   }
+  const hasStray =
+    !unit && misfits.length <= mostStrays && !misfits.some((cell) => /^0\d+$/.test(cell));
+  const split = findSplitter(
+    present,
+    sheet.columns.length === 1 && !present.some((cell) => / /.test(cell) && !/[,;|]/.test(cell)),
+  );
+  if (split) return asLists(cells, split);
+  const cause = `is not a number or a date like the rest. Correct it, write NA, or use ${asNominal(column.heading)}.`;
+  return {
+    ...asWords(column),
+    stray: hasStray ? cellError(cause, column, sheet, misfits[0]) : undefined,
+  };
+}
+
+function asWords({ cells, heading }: RawColumn): Typing {
   // Short codes such as `Aa` and `AA` often differ by case on purpose, and words do not.
   const spellings = new Map<string, string>();
-  const spelling = (cell: string): string => {
-    const key = cell.length < 3 ? text(cell) : cell.normalize('NFKC').toLowerCase();
-    return spellings.get(key) ?? (spellings.set(key, text(cell)).get(key) as string);
+  const merged: string[] = [];
+  const values = valuesBy(cells, (cell) => {
+    const text = cell.normalize('NFC');
+    const key = cell.length < 3 ? text : cell.normalize('NFKC').toLowerCase();
+    const spelling = spellings.get(key) ?? text;
+    spellings.set(key, spelling);
+    if (spelling !== text) merged.push(`${quote(cell)} as ${quote(spelling)}`);
+    return spelling;
+  });
+  if (isFreeText(spellings.size, cells.count(isPresent))) return { kind: 'text', values };
+  const remarks = merged.length > 0 ? [`${heading}: read ${someOf(merged)}.`] : [];
+  return {
+    kind: 'category',
+    values,
+    remarks: [...remarks, ...twinsAmong([...spellings.values()])],
   };
-  const merged = present
-    .filter((cell) => spelling(cell) !== text(cell))
-    .map((cell) => `${quote(cell)} as ${quote(spelling(cell))}`);
-  if (merged.length > 0) reading.notices.push(`${column.heading}: read ${someOf(merged)}.`);
-  return by(spelling);
-}
-
-function account({ column, scale, isAutomatic, attributes, missing }: ScaleChoice): string {
-  if (attributes.length === 0)
-    return `${column}: left out${isAutomatic ? ', since its values differ in most rows. See --scale' : ''}.`;
-  const gaps = missing > 0 ? `; ${counted(missing, 'value')} missing` : '';
-  return `${column}: ${scale} scale, as ${someOf(attributes, 6)}${gaps}.`;
 }

@@ -1,4 +1,5 @@
 // Reads a column of text as numbers or dates, in whichever way of writing them fits all its cells.
+import { TimeOfDay } from '@hassekit/concepts/internal';
 import { quote } from '@hassekit/set/internal';
 import type { Reading } from '../options.js';
 
@@ -6,10 +7,12 @@ import type { Reading } from '../options.js';
 export type Notation<V> = (cell: string) => V | undefined;
 
 const bare = (cell: string): string =>
-  cell
-    .normalize('NFKC')
-    .replace('−', '-')
-    .replace(/^([-+]?)[$€£¥]\s?|\s?[$€£¥%]$/g, '$1');
+  /^[-\d.,]*$/.test(cell)
+    ? cell
+    : cell
+        .normalize('NFKC')
+        .replace('−', '-')
+        .replace(/^([-+]?)[$€£¥]\s?|\s?[$€£¥%]$/g, '$1');
 
 function numbers(pattern: RegExp, convert: (text: string) => string): Notation<number> {
   return (cell) => {
@@ -40,7 +43,12 @@ export function isNumber(cell: string): boolean {
   return numberNotations(undefined).some((notation) => notation(cell) !== undefined);
 }
 
-const TIME = String.raw`(?:[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s?(Z|[-+]\d\d:?\d\d)?)?$`;
+const TIME = String.raw`(?:[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s?([AaPp][Mm])?\s?(?:(?:GMT|UTC)?(Z|[-+]\d\d?(?::?\d\d)?)|GMT|UTC)?)?$`;
+
+/** The hour of the day, from that on the clock and `am` or `pm`, if there is one. */
+function hourOf(clock: number, half: string | undefined): number {
+  return half ? (clock % 12) + (/p/i.test(half) ? 12 : 0) : clock;
+}
 
 function dates(start: string, places: [year: number, month: number, day: number]): Notation<Date> {
   const pattern = new RegExp(start + TIME);
@@ -48,11 +56,12 @@ function dates(start: string, places: [year: number, month: number, day: number]
     const match = pattern.exec(cell);
     if (!match) return undefined;
     const [year, month, day] = places.map((place) => Number(match[place]));
-    const [hours, minutes, seconds] = match.slice(4, 7).map((part) => Number(part ?? 0));
+    const [clock, minutes, seconds] = match.slice(4, 7).map((part) => Number(part ?? 0));
+    const hours = hourOf(clock, match[7]);
     const midnight = new Date(Date.UTC(year, month - 1, day));
     if (midnight.getUTCMonth() !== month - 1 || hours > 24 || minutes > 59) return undefined;
-    const zone = /^([-+])(\d\d):?(\d\d)$/.exec(match[7] ?? '');
-    const offset = zone ? Number(`${zone[1]}1`) * (60 * Number(zone[2]) + Number(zone[3])) : 0;
+    const zone = /^([-+])(\d\d?):?(\d\d)?$/.exec(match[8] ?? '');
+    const offset = zone ? Number(`${zone[1]}1`) * (60 * Number(zone[2]) + Number(zone[3] ?? 0)) : 0;
     return new Date(midnight.getTime() + 1000 * (60 * (60 * hours + minutes - offset) + seconds));
   };
 }
@@ -61,16 +70,73 @@ const LAST_YEAR = String.raw`^(\d\d?)[-/.](\d\d?)[-/.](\d{4})`;
 export const YEAR_FIRST = dates(String.raw`^(\d{4})[-/.](\d\d?)[-/.](\d\d?)`, [1, 2, 3]);
 const DATE_ORDERS = { dmy: dates(LAST_YEAR, [3, 2, 1]), mdy: dates(LAST_YEAR, [3, 1, 2]) };
 
-/** The notation that fits all `cells`, or else the one that fits the most; and a doubt, if there is one. */
+export const TIME_OF_DAY: Notation<Date> = (cell) => {
+  const [, hours, minutes, seconds = '0', half] =
+    /^(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?:\s?([ap])\.?m\.?)?$/i.exec(cell) ?? [];
+  if (hours === undefined) return undefined;
+  const hour = hourOf(Number(hours), half);
+  return new TimeOfDay(Math.round(1000 * (60 * (60 * hour + Number(minutes)) + Number(seconds))));
+};
+
+/** Whether a cell is a date or a time, however it is written. */
+export function isMoment(cell: string): boolean {
+  return (
+    /^\d\d?[-/.]\d\d?[-/.]\d\d(\d\d)?($|[ T]\d)/.test(cell) ||
+    (YEAR_FIRST(cell) ?? TIME_OF_DAY(cell)) !== undefined
+  );
+}
+
+export function isQuantity(cell: string): boolean {
+  return isNumber(cell) || (YEAR_FIRST(cell) ?? TIME_OF_DAY(cell)) !== undefined;
+}
+
+const UNITS =
+  /^([kcmµμnd]?(m|g|l|s)|[kc]?m[23²³]|[kMGT]i?B|[kMG]?(W|Wh|Hz|Pa|J|V|N)|mL|L|mAh|h|hrs?|min|sec|°[CF]?|℃|lbs?|oz|ft|in|mi|mph|kph|ha|cc|hp|rpm|bar|psi|ppm|k?cal|bpm|mmHg|mol|dB|px|yrs?|(year|month|week|day|hour|minute|second|mile|inche)s?|EUR|USD|GBP|CHF|[$€£¥%])$/;
+
+/** Whether a cell is a unit of measure: a known one, a ratio of such, or anything in brackets. */
+export function isUnit(cell: string): boolean {
+  return /^[([].*[)\]]$/.test(cell) || cell.split('/').some((part) => UNITS.test(part.trim()));
+}
+
+/** The unit that follows a number in each of `cells`, if there is one. It may have a plural. */
+export function unitOf(cells: readonly string[]): string | undefined {
+  let unit: string | undefined;
+  for (const cell of cells) {
+    const [, space, own] = /^[-+]?\d[\d.,]*(\s?)([\p{L}°℃][\p{L}°/²³]*[23]?)$/u.exec(cell) ?? [];
+    if (own === undefined || (space === '' && !UNITS.test(own))) return undefined;
+    unit ??= own;
+    if (own === `${unit}s` && unit.length > 1) unit = own;
+    if (own !== unit && !(`${own}s` === unit && own.length > 1)) return undefined;
+  }
+  // `1990s` is a decade, and `1 Main` an address.
+  const isKnown = unit !== undefined && (isUnit(unit) || /^\p{Ll}{3,}$/u.test(unit));
+  return isKnown && cells.length > 1 && !cells.every((cell) => /0s$/.test(cell)) ? unit : undefined;
+}
+
+/** The first of `cells` that `notation` cannot read, up to one more than `most`. */
+function misfitsOf(notation: Notation<unknown>, cells: readonly string[], most: number): string[] {
+  const misfits: string[] = [];
+  for (const cell of cells) if (notation(cell) === undefined && misfits.push(cell) > most) break;
+  return misfits;
+}
+
+/**
+ * The notation that fits all `cells`, or else the one that fits the most; and a doubt, if there is one.
+ * Misfits are sought only until they are more than `mostMisfits`.
+ */
 export function chooseNotation(
   cells: readonly string[],
   delimiter: string | undefined,
   { dateOrder }: Reading,
+  mostMisfits: number,
 ): {
   notation: Notation<number | Date>;
   misfits: string[];
   doubt?: { text: string; isFatal: boolean };
 } {
+  // No other notation reads these otherwise.
+  if (cells.every((cell) => /^-?(0|[1-9]\d{0,14})(\.(\d\d?|\d{4,}))?$/.test(cell)))
+    return { notation: Number, misfits: [] };
   const isDotted = cells.every((cell) => /^\d+\.\d+\./.test(cell));
   const orders = dateOrder
     ? [DATE_ORDERS[dateOrder]]
@@ -81,10 +147,11 @@ export function chooseNotation(
     ...numberNotations(delimiter),
     YEAR_FIRST,
     ...orders,
+    TIME_OF_DAY,
   ];
   const tried = candidates.map((notation) => ({
     notation,
-    misfits: cells.filter((cell) => notation(cell) === undefined),
+    misfits: misfitsOf(notation, cells, mostMisfits),
   }));
   const [best, ...others] = tried.sort((a, b) => a.misfits.length - b.misfits.length);
   for (const { notation, misfits } of others) {

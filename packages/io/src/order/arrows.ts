@@ -1,0 +1,54 @@
+// `a -> b` or `a < b` on each line. A line may go on as a chain, and a side may list several names.
+import { filledLines } from '../lists.js';
+import type { Reading } from '../options.js';
+import { ParseError } from '../parse-error.js';
+import type { NamedOrder } from './named-order.js';
+
+const SIGNS = [/\s*(?:-+>|=>|→)\s*/, /\s*(?:<=?|≤)\s*/, /\s+>=?\s+/];
+const isComment = (line: string): boolean => /^(#+|%+|\/\/)(\s|$)/.test(line);
+
+/** The sign between the names, if most lines of `text` have the same one. */
+export function findSign(text: string): RegExp | undefined {
+  const lines = text
+    .slice(0, 1 << 16)
+    .split('\n')
+    .filter((line) => line.trim() && !isComment(line));
+  const bare = lines.map((line) => line.replace(/"[^"]*"/g, '_'));
+  return SIGNS.find(
+    (sign) =>
+      bare.some((line) => sign.test(line)) &&
+      bare.every((line) => sign.test(line) || !/[,;\t|]/.test(line)) &&
+      // In a delimited file, a sign is part of a name.
+      !bare.every((line) => /[,\t|]|;./.test(line)),
+  );
+}
+
+export function readArrows(text: string, sign: RegExp, reading: Reading): NamedOrder {
+  const order: NamedOrder = { elements: [], pairs: [] };
+  const isDescending = sign === SIGNS[2];
+  const lines = filledLines(text, reading.limits).filter((line) => !isComment(line.text));
+  const hasHeader = reading.header ?? /^lower\W+upper$/i.test(lines[0]?.text ?? '');
+  for (const { text: line, number } of lines.slice(hasHeader ? 1 : 0)) {
+    const quoted: string[] = [];
+    const sides = line
+      .replace(/"([^"]*)"/g, (_, name: string) => `"${quoted.push(name) - 1}"`)
+      .replace(/;$/, '')
+      .split(sign)
+      .map((side) =>
+        side
+          .split(',')
+          .map((name) => name.trim().replace(/"(\d+)"/g, (_, i: string) => quoted[Number(i)]))
+          .filter(Boolean),
+      );
+    if (sides.slice(0, -1).some(({ length }) => length === 0))
+      throw new ParseError('A name is missing before the sign.', number);
+    sides.forEach((names, i) => {
+      order.elements.push(...names);
+      for (const before of sides[i - 1] ?? [])
+        for (const name of names) order.pairs.push(isDescending ? [name, before] : [before, name]);
+    });
+  }
+  if (sign === SIGNS[0])
+    reading.account = 'Read as arrows: each points from the lower element to the upper.';
+  return order;
+}

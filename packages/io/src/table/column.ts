@@ -1,0 +1,58 @@
+import { INSPECT, type InspectArguments, inspectFields } from '@hassekit/set/internal';
+import type { Cells } from './cells.js';
+import type { Typing } from './typing.js';
+
+/** What a column holds. `text` differs in most rows, and a `time` has no date. */
+export type ColumnKind = 'mark' | 'category' | 'number' | 'date' | 'time' | 'list' | 'text';
+
+/** A cell as it was understood. A missing one is undefined, and a time is a `Date` on 1970-01-01 in UTC. */
+export type CellValue = boolean | number | string | Date | readonly string[] | undefined;
+
+export const CONTENT: unique symbol = Symbol('content');
+
+export interface ColumnContent extends Typing {
+  readonly cells: Cells;
+}
+
+/** One column of a {@link Table}. */
+export class Column {
+  /** The heading. No other column of the table has it. */
+  readonly name: string;
+  /** What it holds. */
+  readonly kind: ColumnKind;
+  /** The unit of its numbers, if the file gives one. */
+  readonly unit: string | undefined;
+  readonly #content: () => ColumnContent;
+
+  /** @internal */
+  constructor(name: string, content: ColumnContent | (() => ColumnContent)) {
+    this.name = name;
+    // The marks of a sparse table would be too many to hold, so they come as a function.
+    const isLazy = typeof content === 'function';
+    this.kind = isLazy ? 'mark' : content.kind;
+    this.unit = isLazy ? undefined : content.unit;
+    this.#content = isLazy ? content : () => content;
+  }
+
+  /** @internal */
+  get [CONTENT](): ColumnContent {
+    return this.#content();
+  }
+
+  /** The text of each row, as in the file. O(rows). */
+  cells(): string[] {
+    return [...this[CONTENT].cells.toArray()];
+  }
+
+  /** The value of each row. O(rows). */
+  values(): CellValue[] {
+    const { cells, values } = this[CONTENT];
+    return Array.from(cells.codes, (code) => values[code]);
+  }
+
+  /** @internal */
+  [INSPECT](...how: InspectArguments): string {
+    const { name, kind, unit } = this;
+    return inspectFields(this, unit ? { name, kind, unit } : { name, kind }, ...how);
+  }
+}
