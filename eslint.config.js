@@ -15,7 +15,8 @@ const LAYERS = {
   fuzzy: ['rules'],
   io: ['fuzzy', 'pomap'],
   render: ['fuzzy', 'pomap'],
-  explorer: ['io', 'render'],
+  analysis: ['io', 'patterns'],
+  explorer: ['analysis', 'render'],
   parallel: ['rules'],
   cluster: ['parallel'],
   cli: ['explorer', 'cluster'],
@@ -50,6 +51,11 @@ function layerRules(name) {
     },
     { regex: '^\\.\\./(.*/)?(src|dist)/', message: 'Import another package by its name.' },
   ];
+  if (['cli', 'explorer'].includes(name))
+    layering.push({
+      regex: '^@hassekit/(concepts|poset|rules|fuzzy)/internal$',
+      message: `${name} holds no mathematics. Ask the study.`,
+    });
   const browser = {
     regex: `^(node:|(${builtinModules.join('|')})$|@hassekit/[a-z]+/node$|\\.+/node\\.js$)`,
     message: `${name} must run in a browser. Node-only code belongs in src/node.ts.`,

@@ -1,31 +1,35 @@
 // `concepts --cluster`. Ctrl+C cancels the search; any other end leaves it to be resumed.
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
+import { DATA, type Measures } from '@hassekit/analysis/internal';
 import { ClusterMiner } from '@hassekit/cluster';
 import type { FormalContext } from '@hassekit/concepts';
-import type { Measures } from '@hassekit/concepts/internal';
 import { writeJson } from '@hassekit/io';
 import { batches, conceptLines } from '@hassekit/io/internal';
 import { endOfLinks } from '@hassekit/io/node';
 import { type Checkpoint, CHUNKS } from '@hassekit/parallel/internal';
 import { HassekitError, LimitError } from '@hassekit/set';
 import { type Chunk, writeResumably } from './draft.js';
-import { explainFileError } from './errors.js';
+import { explainFileError, UsageError } from './errors.js';
 import type { Flags } from './flags.js';
-import { searchOptions } from './input.js';
-import { writeOutput } from './output.js';
+import { load, searchOptions } from './input.js';
+import { chooseFormat, writeOutput } from './output.js';
 import { say } from './terminal.js';
 import { version } from './version.js';
 
-export async function mineOnCluster(
-  context: FormalContext,
-  url: string,
-  flags: Flags,
-): Promise<void> {
+const ONLY =
+  '--cluster takes a cross table, and gives --count, or jsonl with no measure but support.';
+
+export async function mineOnCluster(file: string, url: string, flags: Flags): Promise<void> {
+  const isPlain = flags.measures === undefined || String(flags.measures) === 'support';
+  if (chooseFormat(['jsonl'], flags) !== 'jsonl' || !isPlain) throw new UsageError(ONLY);
+  const { data, choices, minSupport } = (await load(file, flags)).study[DATA];
+  if (!data.prunes || choices.minStability) throw new UsageError(ONLY);
+  const context = data.context as FormalContext;
   const miner = new ClusterMiner({ url, onNotice: say });
   const controller = new AbortController();
   process.once('SIGINT', () => controller.abort(new HassekitError('The search was cancelled.')));
-  const options = { ...searchOptions(context, flags, 'concepts'), signal: controller.signal };
+  const options = { ...searchOptions(flags, 'concepts'), minSupport, signal: controller.signal };
   const { output } = flags;
   if (flags.count) return writeOutput([`${await miner.countConcepts(context, options)}\n`], output);
 

@@ -1,10 +1,10 @@
-import type { Positions } from '@hassekit/io';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import type { LineDiagramOptions } from '@hassekit/render';
 import { LimitError } from '@hassekit/set';
 import { grouped } from '@hassekit/set/internal';
 import { UsageError } from './errors.js';
 import type { Flags } from './flags.js';
-import { DEFAULT_LIMITS, DRAWINGS } from './formats.js';
+import { DRAWING_LIMITS, DRAWINGS } from './formats.js';
 
 export type Drawing = (typeof DRAWINGS)[number];
 
@@ -14,24 +14,22 @@ export function isDrawing(format: string): format is Drawing {
 
 /** The most nodes to draw. */
 export function drawingLimit(to: Drawing, { limit, layout }: Flags): number {
-  return (
-    limit ??
-    (to === 'dot'
-      ? DEFAULT_LIMITS.dot
-      : layout === 'graphviz'
-        ? DEFAULT_LIMITS.graphviz
-        : DEFAULT_LIMITS.picture)
-  );
+  return limit ?? DRAWING_LIMITS[to === 'dot' ? to : layout === 'graphviz' ? layout : 'picture'];
 }
 
-/** The Hasse diagram of `poset`. Stored `positions` hold unless a layout is asked for. */
+/** The Hasse diagram of `poset`. What is `stored` holds unless a flag says otherwise. */
 export async function drawn<T>(
   poset: AbstractPartiallyOrderedSet<T>,
   to: Drawing,
   flags: Flags,
-  positions?: Positions,
+  stored: Pick<Flags, 'labels' | 'layout'> & Pick<LineDiagramOptions, 'positions'>,
 ): Promise<(string | Uint8Array)[]> {
-  const { labels, layout, caption } = flags;
+  const { layout, caption } = flags;
+  const look = {
+    labels: flags.labels ?? stored.labels,
+    layout: layout ?? stored.layout,
+  } as LineDiagramOptions;
+  const { labels } = look;
   const limit = drawingLimit(to, flags);
   if (poset.size > limit)
     throw new LimitError(
@@ -45,9 +43,9 @@ export async function drawn<T>(
   const { HasseDiagram, LineDiagram } = await import('@hassekit/render');
   if (to === 'dot') return [new HasseDiagram(poset, { labels }).source];
   const diagram =
-    layout === 'graphviz'
+    (look.layout as string) === 'graphviz' && to !== 'tikz'
       ? new HasseDiagram(poset, { labels })
-      : new LineDiagram(poset, { labels, layout, positions: layout ? undefined : positions });
+      : new LineDiagram(poset, { ...look, positions: layout ? undefined : stored.positions });
   if (to === 'png') return [await (await import('@hassekit/render/node')).toPNG(diagram)];
   return [
     diagram instanceof LineDiagram && to === 'tikz'

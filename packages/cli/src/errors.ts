@@ -3,7 +3,7 @@ import { type AmbiguityError, shellWords } from '@hassekit/io/internal';
 import { InputError, LimitError } from '@hassekit/set';
 
 /** The command line itself is wrong. It ends the command with status 2. */
-export class UsageError extends Error {}
+export { OptionError as UsageError } from '@hassekit/io/internal';
 
 /** A file with several readings, of which the user must choose one. */
 export class ChoiceError extends InputError {

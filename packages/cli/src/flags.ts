@@ -1,63 +1,37 @@
+import type { StudyChoices } from '@hassekit/analysis';
+import { isSupport, MEASURE_NAMES, type MeasureChoice } from '@hassekit/analysis/internal';
 import type { Scale } from '@hassekit/concepts';
-import { MEASURE_NAMES, type MeasureName } from '@hassekit/concepts/internal';
-import type { Logic } from '@hassekit/fuzzy';
-import type { InputFormat } from '@hassekit/io';
-import type { LabelMode, Layout } from '@hassekit/render';
+import type { ReadOptions } from '@hassekit/io';
 import { EquivalenceRegistry, Rule } from '@hassekit/rules';
 import { HassekitError } from '@hassekit/set';
 import { InvalidArgumentError } from 'commander';
 
-/** The least number of objects, given how many there are. */
-export type Threshold = (objectCount: number) => number;
-
-/** The flags of all commands, as parsed. */
-export interface Flags {
-  readonly from?: InputFormat;
-  readonly encoding?: string;
-  readonly delimiter?: string;
-  readonly header?: boolean;
-  readonly names?: string | number;
-  readonly groupBy?: readonly string[];
-  readonly items?: string;
-  readonly sheet?: string;
+/** The flags of all commands, as parsed. Most are a choice of the study, or an option of the reader, by name. */
+export interface Flags extends Omit<StudyChoices, 'background'>, Omit<ReadOptions, 'scale'> {
+  readonly from?: ReadOptions['format'];
   readonly scale?: ReadonlyMap<string, Scale>;
-  readonly dateOrder?: 'dmy' | 'mdy';
   readonly maxBytes?: number;
   readonly maxCells?: number;
   readonly maxLineLength?: number;
   readonly maxNesting?: number;
-  readonly basis?: 'canonical' | 'direct' | 'hasse' | 'association';
-  readonly simplify?: string[];
-  readonly minConfidence?: number;
-  readonly maxPremises?: number;
   readonly check?: Rule;
-  readonly logic?: Logic;
-  readonly precision?: number;
-  readonly oneSided?: boolean;
   readonly background?: string;
   readonly to?: string;
   readonly output?: string;
-  readonly minSupport?: Threshold;
   readonly limit?: number;
   readonly count?: boolean;
   readonly cluster?: string;
   readonly threads?: number;
-  readonly measures?: MeasureName[];
-  readonly layout?: Layout | 'graphviz';
+  readonly measures?: MeasureChoice;
   readonly caption?: string;
-  readonly labels?: LabelMode;
+  /** No flag: set by a command whose result shows the scales, so that no notice does. */
+  readonly isScalingShown?: boolean;
 }
 
-/** Parses `5` or `2.5%`. A share is rounded up exactly, so that 7% of 100 is 7 and not 8. */
-export function parseThreshold(text: string): Threshold {
-  if (/^\d{1,15}$/.test(text)) return () => Number(text);
-  const [, whole, decimals = ''] = /^(?=\.?\d)(\d*)(?:\.(\d+))?%$/.exec(text) ?? [];
-  if (whole === undefined || Number(`${whole}.${decimals}0`) > 100) {
-    throw new InvalidArgumentError('Give a number of objects, as in 5, or a share, as in 2.5%.');
-  }
-  const denominator = 100n * 10n ** BigInt(decimals.length);
-  return (objectCount) =>
-    Number((BigInt(whole + decimals) * BigInt(objectCount) + denominator - 1n) / denominator);
+export function parseSupport(text: string): StudyChoices['minSupport'] {
+  const support = /^\d{1,15}$/.test(text) ? Number(text) : text;
+  if (isSupport(support)) return support;
+  throw new InvalidArgumentError('Give a number of objects, as in 5, or a share, as in 2.5%.');
 }
 
 /** A parser of whole numbers from `least` up. */
@@ -88,8 +62,8 @@ export function parseEncoding(text: string): string {
 }
 
 /** Parses a list of measures, or `all`. `logarithmic-stability` is as good as `logarithmicStability`. */
-export function parseMeasures(text: string): MeasureName[] {
-  if (text === 'all') return [...MEASURE_NAMES];
+export function parseMeasures(text: string): MeasureChoice {
+  if (text === 'all') return text;
   return text.split(',').map((word) => {
     const name = MEASURE_NAMES.find(
       (known) => known.toLowerCase() === word.replace(/[\s_-]/g, '').toLowerCase(),

@@ -8,15 +8,9 @@ export const OUTPUT_FORMATS = {
   concepts: ['text', 'jsonl', 'csv', 'markdown', 'latex'],
   lattice: ['text', 'json', ...DRAWINGS],
   rules: ['text', 'json', 'csv', 'markdown', 'latex', 'implications'],
-  convert: ['json', ...CONTEXT_FORMATS.filter((name) => name !== 'json'), 'implications'],
+  convert: ['json', ...CONTEXT_FORMATS.filter((name) => name !== 'json'), 'implications', 'study'],
   order: ['text', 'json', ...DRAWINGS],
 } as const;
 
-/** Where a command stops unless `--limit` says otherwise, so that it does not run out of memory. */
-export const DEFAULT_LIMITS = {
-  lattice: 5_000_000,
-  dot: 100_000,
-  picture: 4000,
-  graphviz: 600,
-  rules: 1_000_000,
-};
+/** The most nodes to draw, unless `--limit` says otherwise. */
+export const DRAWING_LIMITS = { dot: 100_000, picture: 4000, graphviz: 600 };

@@ -1,43 +1,59 @@
-import type { FormalContext, MiningOptions } from '@hassekit/concepts';
-import type { Input, Provenance, ReadOptions } from '@hassekit/io';
+// Turns FILE and the flags into a study.
+import type { Study, StudyChoices } from '@hassekit/analysis';
+import { CHOICE_NAMES, type Miner, sourceIn, studyOf } from '@hassekit/analysis/internal';
+import { type Input, type Provenance, type ReadOptions, readRules, type Table } from '@hassekit/io';
 import {
   AmbiguityError,
   type Content,
-  contextIn,
-  gradedContextIn,
   OptionError,
   read,
   startReading,
 } from '@hassekit/io/internal';
 import { bytesOf } from '@hassekit/io/node';
-import { HassekitError, InputError } from '@hassekit/set';
-import { ChoiceError, explainFileError, UsageError } from './errors.js';
+import { Rule } from '@hassekit/rules';
+import { HassekitError, InputError, type SearchOptions } from '@hassekit/set';
+import { ChoiceError, explainFileError } from './errors.js';
 import type { Flags } from './flags.js';
-import { progressOf, say } from './terminal.js';
+import { announce, progressOf } from './terminal.js';
 
-/** Gives `use` the bytes of FILE, or of standard input for `-`. Its failures and notices name the file. */
-export async function readFrom<R>(file: string, use: (input: Input) => Promise<R>): Promise<R> {
-  const name = file === '-' ? 'standard input' : file;
+export const nameOf = (file: string): string => (file === '-' ? 'standard input' : file);
+
+/** Gives `use` the bytes of FILE, or of standard input for `-`. Its failures name the file. */
+export function readFrom<R>(file: string, use: (input: Input) => Promise<R>): Promise<R> {
+  return namingFile(file, async () => use(file === '-' ? process.stdin : await bytesOf(file)));
+}
+
+async function namingFile<R>(file: string, work: () => R | Promise<R>): Promise<R> {
   try {
-    const result = await use(file === '-' ? process.stdin : await bytesOf(file));
-    for (const notice of (result as Partial<Provenance>).notices ?? []) say(`${name}: ${notice}`);
-    return result;
+    return await work();
   } catch (error) {
-    if (error instanceof AmbiguityError) throw new ChoiceError(name, error.alternatives);
-    if (error instanceof OptionError) throw new UsageError(`${name}: ${error.message}`);
-    if (error instanceof HassekitError) throw new InputError(`${name}: ${error.message}`);
-    throw explainFileError(error, `Cannot read ${name}`);
+    if (error instanceof AmbiguityError) throw new ChoiceError(nameOf(file), error.alternatives);
+    if (error instanceof OptionError) throw error;
+    if (error instanceof HassekitError) throw new InputError(`${nameOf(file)}: ${error.message}`);
+    throw explainFileError(error, `Cannot read ${nameOf(file)}`);
   }
 }
 
 export function readOptions(flags: Flags): ReadOptions & { isStrict: true } {
-  const { from: format, encoding, delimiter, header, sheet, dateOrder, scale = true } = flags;
-  const limits = {
-    bytes: flags.maxBytes,
-    cells: flags.maxCells,
-    lineLength: flags.maxLineLength,
-    nesting: flags.maxNesting,
-  };
+  const {
+    from: format,
+    encoding,
+    delimiter,
+    header,
+    sheet,
+    dateOrder,
+    groupBy,
+    items,
+    scale,
+  } = flags;
+  const {
+    maxBytes: bytes,
+    maxCells: cells,
+    maxLineLength: lineLength,
+    maxNesting: nesting,
+  } = flags;
+  const names = flags.names === '0' ? 0 : flags.names;
+  const limits = { bytes, cells, lineLength, nesting };
   return {
     format,
     encoding,
@@ -45,61 +61,83 @@ export function readOptions(flags: Flags): ReadOptions & { isStrict: true } {
     header,
     sheet,
     dateOrder,
+    groupBy,
+    items,
     scale,
+    names,
     limits,
     isStrict: true,
-    groupBy: flags.groupBy,
-    items: flags.items,
-    names: flags.names === '0' ? 0 : flags.names,
   };
 }
 
-export type Loaded = Exclude<Content, { kind: 'sheet' }> & Provenance;
-
-export type Graded = Extract<Loaded, { kind: `graded-${string}` }>;
-
-export const isGraded = (loaded: Loaded): loaded is Graded => loaded.kind.startsWith('graded-');
-
-/** Whatever FILE holds. A table comes as a context: graded with --logic, and else scaled if need be. */
-export async function readAny(file: string, flags: Flags): Promise<Loaded> {
-  if (flags.precision !== undefined && flags.logic !== 'product')
-    throw new UsageError('--precision goes with --logic product.');
-  if (flags.logic && flags.scale) throw new UsageError('--scale does not go with --logic.');
-  return readFrom(file, async (input) => {
-    const reading = startReading(readOptions(flags));
-    const found = await read(input, reading);
-    if (flags.logic) {
-      const context = gradedContextIn(found, reading, flags);
-      // The product's precision changes the result, so it is always stated.
-      if (flags.logic === 'product') reading.notices.push(`${context}. See --precision.`);
-      return { ...found, kind: 'graded-context', context };
-    }
-    if (flags.oneSided && !found.kind.startsWith('graded-'))
-      throw new UsageError('--one-sided goes with --logic.');
-    return found.kind === 'sheet' || flags.scale
-      ? { ...found, kind: 'context', context: contextIn(found, reading) }
-      : (found as Loaded);
-  });
+/** The choices that the flags make. Most have the name of their flag. */
+export async function choicesOf(flags: Flags, table?: Table): Promise<StudyChoices> {
+  const { scale: scales, columns, background } = flags;
+  const isColumn = (text: string): boolean =>
+    table?.columns.some(({ name }) => name === text) ?? false;
+  const all: Record<string, unknown> = {
+    ...flags,
+    scales,
+    columns: columns?.flatMap((text) =>
+      isColumn(text) ? [text] : [...Rule.parse(`${text} ->`).premises],
+    ),
+    background: background && [...(await readFrom(background, (input) => readRules(input)))],
+  };
+  return Object.fromEntries(
+    CHOICE_NAMES.filter((name) => all[name] !== undefined).map((name) => [name, all[name]]),
+  );
 }
 
-/** The context that was loaded, or that of a stored lattice or exploration. */
-export async function contextOf(loaded: Loaded, file: string): Promise<FormalContext> {
-  try {
-    return contextIn(loaded, startReading({}));
-  } catch (error) {
-    throw new InputError(`${file === '-' ? 'standard input' : file}: ${(error as Error).message}`);
-  }
+export interface Loaded {
+  readonly content: Content & Provenance;
+  readonly study: Study;
 }
 
-/** The options of a search for `results` in `context`. */
-export function searchOptions(
-  context: Pick<FormalContext, 'objects'>,
+/** The study of FILE under the flags. A command that also takes files of the `bare` kinds gets no study for those. */
+export async function load(file: string, flags: Flags): Promise<Loaded>;
+export async function load(
+  file: string,
   flags: Flags,
-  results: string,
-): Omit<MiningOptions, 'signal'> {
-  return {
-    minSupport: flags.minSupport?.(context.objects.size),
-    limit: flags.limit,
-    onProgress: progressOf(results),
-  };
+  bare: (content: Content) => boolean,
+): Promise<Partial<Loaded> & Pick<Loaded, 'content'>>;
+export async function load(
+  file: string,
+  flags: Flags,
+  bare?: (content: Content) => boolean,
+): Promise<Partial<Loaded>> {
+  const reading = startReading(readOptions(flags));
+  const { content, stored } = await readFrom(file, async (input) => {
+    const content = await read(input, reading);
+    return {
+      content,
+      stored: bare?.(content) ? undefined : studyOf(sourceIn(content, reading), reading.notices),
+    };
+  });
+  if (!stored) return { content };
+  const choices = await choicesOf(flags, stored.table);
+  // A scale on the command line is one more, beside those of a stored study.
+  const scales =
+    choices.scales &&
+    new Map([...((stored.choices.scales as Flags['scale']) ?? []), ...(flags.scale ?? [])]);
+  const study = await namingFile(file, () => {
+    const chosen = stored.with(scales ? { ...choices, scales } : choices);
+    announce(nameOf(file), chosen.notices, flags.isScalingShown ? [] : chosen.scaling);
+    return chosen;
+  });
+  return { content, study };
+}
+
+/** Whether a file holds rules, and no table that they came from. */
+export const holdsRules = (content: Content): boolean =>
+  content.kind === 'rules' || (content.kind === 'graded-rules' && !content.basis.context);
+
+export function searchOptions(flags: Flags, results: string): Omit<SearchOptions, 'signal'> {
+  return { limit: flags.limit, onProgress: progressOf(results) };
+}
+
+/** What shares out a search, unless `--threads 1` asks for none. It starts no thread for a short job. */
+export async function minerFor({ threads }: Flags): Promise<Miner | undefined> {
+  return threads === 1
+    ? undefined
+    : (new (await import('@hassekit/parallel')).ParallelMiner({ threads }) as Miner);
 }

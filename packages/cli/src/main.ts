@@ -14,7 +14,7 @@ export async function main(words: string[]): Promise<number> {
   } catch (error) {
     // Commander has written its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof HassekitError || error instanceof UsageError)) throw error;
+    if (!(error instanceof HassekitError)) throw error;
     say(`error: ${error.message}`);
     if (error instanceof ChoiceError) for (const line of error.linesFor(words)) say(line);
     return error instanceof UsageError ? 2 : 1;

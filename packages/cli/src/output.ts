@@ -1,7 +1,8 @@
 import { constants, fstatSync, type Stats } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { batches, FORMATS, INPUT_FORMATS, type Pieces } from '@hassekit/io/internal';
+import type { Pieces } from '@hassekit/io';
+import { batches, FORMATS, INPUT_FORMATS } from '@hassekit/io/internal';
 import { writeFile } from '@hassekit/io/node';
 import { InputError } from '@hassekit/set';
 import { explainFileError, UsageError } from './errors.js';

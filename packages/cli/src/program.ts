@@ -1,23 +1,29 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
-import { FORMATS, INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
+import { MOST_CONCEPTS, MOST_RULES } from '@hassekit/analysis/internal';
+import { FORMATS, INPUT_FORMATS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
 import { withLimitAdvice } from './errors.js';
+import { type Flags, parseRule } from './flags.js';
+import { DRAWING_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import {
-  type Flags,
-  parseDelimiter,
-  parseEncoding,
-  parseMeasures,
-  parseRule,
-  parseShare,
-  parseSteps,
-  parseThreshold,
-  repeated,
-  wholeNumber,
-} from './flags.js';
-import { DEFAULT_LIMITS, OUTPUT_FORMATS } from './formats.js';
+  background,
+  bases,
+  count,
+  drawing,
+  graded,
+  labels,
+  layout,
+  limit,
+  logic,
+  measures,
+  reading,
+  search,
+  stability,
+  support,
+  to,
+} from './options.js';
 import { checkOutput } from './output.js';
-import { parseScale } from './scales.js';
 import { withoutPasswords } from './terminal.js';
 import { version } from './version.js';
 
@@ -30,89 +36,10 @@ interface Definition {
   readonly load: () => Promise<{ run(file: string, flags: Flags): Promise<void> }>;
 }
 
-const to = (formats: readonly string[]): Option =>
-  new Option('--to <format>', 'what to write; else the extension of --output decides').choices(
-    formats,
-  );
-const count = (what: string): Option => new Option('--count', `print just the number of ${what}`);
-const limit = (text: string): Option => new Option('--limit <n>', text).argParser(wholeNumber(0));
-const labels = (): Option =>
-  new Option('--labels <mode>', "what the diagram's nodes show").choices([
-    'reduced',
-    'full',
-    'attributes',
-    'none',
-  ]);
-const measures = (): Option =>
-  new Option('--measures <names>', 'add support, stability, … to each concept, or all').argParser(
-    parseMeasures,
-  );
-const layout = (...choices: string[]): Option =>
-  new Option('--layout <name>', 'how the nodes are placed (default: layered)').choices(choices);
-const drawing = (): Option[] => [
-  labels(),
-  layout('layered', 'force', 'additive', 'graphviz'),
-  new Option('--caption <text>', 'put a TikZ picture in a figure'),
-];
-const logic = (): Option[] => [
-  new Option('--logic <name>', 'read the cells as degrees from 0 to 1').choices([
-    'godel',
-    'lukasiewicz',
-    'product',
-  ]),
-  new Option('--precision <n>', 'decimal places for the product logic (default: 1)').argParser(
-    wholeNumber(0),
-  ),
-];
-const graded = (): Option[] => [
-  ...logic(),
-  new Option('--one-sided', 'with degrees, keep the extents crisp'),
-];
-const search = (): Option[] => [
-  new Option('--min-support <n>', 'keep what has this many objects: 5, or 2.5%').argParser(
-    parseThreshold,
-  ),
-  new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(
-    wholeNumber(1),
-  ),
-];
-const reading = (): Option[] => [
-  new Option('--from <format>', 'the input format; else the content decides').choices(
-    INPUT_FORMATS,
-  ),
-  new Option('--encoding <name>', 'the text encoding, as in windows-1250').argParser(parseEncoding),
-  new Option('--delimiter <char>', 'the character between cells, or tab').argParser(parseDelimiter),
-  new Option('--header', 'the first row names the attributes'),
-  new Option('--no-header', 'the first row is data'),
-  new Option('--names <column>', 'the column of object names: a heading, a number, or 0 for none'),
-  new Option(
-    '--group-by <column>',
-    'with one line an item: the id of a basket; repeatable',
-  ).argParser(repeated),
-  new Option('--items <column>', 'with one line an item: the column of the items'),
-  new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
-  new Option(
-    '--scale <column=kind>',
-    'scale a column: size=ordinal:10,20, tags=list, note=ignore; repeatable',
-  ).argParser(parseScale),
-  new Option('--date-order <order>', 'how to read 01/02/2024').choices(['dmy', 'mdy']),
-  ...Object.entries({
-    bytes: 'bytes',
-    cells: 'cells',
-    'line-length': 'lineLength',
-    nesting: 'nesting',
-  } as const).map(([flag, name]) =>
-    new Option(
-      `--max-${flag} <n>`,
-      `a limit on the input (default: ${grouped(STANDARD_LIMITS[name])})`,
-    ).argParser(wholeNumber(1)),
-  ),
-];
-
 const COMMANDS: Record<string, Definition> = {
   report: {
     summary: 'make one interactive HTML page with the diagram, table, concepts and rules',
-    options: [...search(), ...graded(), labels(), layout('layered', 'force', 'additive')],
+    options: [...search(), stability(), ...graded(), labels(), layout()],
     examples: [
       'report animals.csv -o animals.html',
       'report survey.csv --min-support 10% -o top.html',
@@ -130,6 +57,7 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.concepts),
       ...search(),
+      stability(),
       ...graded(),
       measures(),
       count('concepts'),
@@ -144,13 +72,14 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.lattice),
       ...search(),
+      stability(),
       ...graded(),
       ...drawing(),
       measures(),
       count('concepts, then of edges'),
       limit(
-        `fail past n concepts (default: ${grouped(DEFAULT_LIMITS.lattice)}; ` +
-          `${grouped(DEFAULT_LIMITS.dot)} for dot, ${grouped(DEFAULT_LIMITS.picture)} for pictures)`,
+        `fail past n concepts (default: ${grouped(MOST_CONCEPTS)}; ` +
+          `${grouped(DRAWING_LIMITS.dot)} for dot, ${grouped(DRAWING_LIMITS.picture)} for pictures)`,
       ),
     ],
     examples: [
@@ -163,25 +92,12 @@ const COMMANDS: Record<string, Definition> = {
     summary: 'list the rules that hold',
     options: [
       to(OUTPUT_FORMATS.rules),
-      new Option('--basis <name>', 'which rules (default: canonical)').choices([
-        'canonical',
-        'direct',
-        'hasse',
-        'association',
-      ]),
-      new Option(
-        '--simplify <names>',
-        'apply equivalence rules in turn, as in comp,simp,rsimp',
-      ).argParser(parseSteps),
-      new Option('--min-confidence <share>', 'for association rules (default: 80%)').argParser(
-        parseShare,
-      ),
-      new Option('--max-premises <n>', 'for association rules').argParser(wholeNumber(0)),
+      ...bases(),
       new Option('--check <rule>', 'say whether "a, b -> c" holds, and why').argParser(parseRule),
       ...search(),
       ...logic(),
       count('rules'),
-      limit(`fail past n rules (default: ${grouped(DEFAULT_LIMITS.rules)})`),
+      limit(`fail past n rules (default: ${grouped(MOST_RULES)})`),
     ],
     examples: [
       'rules animals.csv',
@@ -195,21 +111,40 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.order),
       ...drawing(),
-      limit(`draw at most n elements (default: ${grouped(DEFAULT_LIMITS.picture)} for pictures)`),
+      limit(`draw at most n elements (default: ${grouped(DRAWING_LIMITS.picture)} for pictures)`),
     ],
-    ignores: ['--from', '--names', '--group-by', '--items', '--scale', '--date-order'],
+    ignores: [
+      '--from',
+      '--names',
+      '--group-by',
+      '--items',
+      '--scale',
+      '--columns',
+      '--two-sided',
+      '--date-order',
+    ],
     examples: ['order roles.csv', 'order roles.csv -o roles.svg'],
     load: () => import('./commands/order.js'),
   },
   convert: {
     summary: 'write the same table, or the same rules, in another format',
-    options: [to(OUTPUT_FORMATS.convert), ...logic()],
-    examples: ['convert survey.xlsx -o survey.cxt', 'convert animals.csv --to table'],
+    options: [
+      to(OUTPUT_FORMATS.convert),
+      ...graded(),
+      ...[support(), stability(), ...bases(), labels(), layout()].map((option) =>
+        option.helpGroup('To store in a study:'),
+      ),
+    ],
+    examples: [
+      'convert survey.xlsx -o survey.cxt',
+      'convert animals.csv --to table',
+      'convert survey.csv --min-support 10% -o survey.study.json',
+    ],
     load: () => import('./commands/convert.js'),
   },
   explore: {
     summary: 'find the rules of a domain by asking you; --output is where the answers are saved',
-    options: [new Option('--background <file>', 'rules that are known to hold')],
+    options: [background()],
     examples: ['explore animals.csv', 'explore animals.exploration.json'],
     load: () => import('./commands/explore.js'),
   },

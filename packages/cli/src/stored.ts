@@ -1,3 +1,4 @@
 // Loaded on demand. Importing the package itself that way would keep all of it in one bundle.
-export { writeJson, writeRules } from '@hassekit/io';
+export { latticeDocument } from '@hassekit/analysis/internal';
+export { writeJson } from '@hassekit/io';
 export { documentOf, posetFields } from '@hassekit/io/internal';

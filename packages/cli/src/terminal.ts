@@ -1,9 +1,13 @@
 // Notices and progress, which go to standard error.
+import type { ScaleChoice } from '@hassekit/concepts';
+import { scalingLines } from '@hassekit/render/internal';
 import type { Progress } from '@hassekit/set';
 import { grouped, printable } from '@hassekit/set/internal';
 
 const CLEAR_LINE = '\r\x1b[K';
 const MILLISECONDS_PER_UPDATE = 250;
+/** `info` shows them all. */
+const MOST_COLUMNS = 10;
 
 let isProgressShown = false;
 
@@ -16,6 +20,16 @@ export function withoutPasswords(text: string): string {
 export function say(message: string): void {
   clearProgress();
   process.stderr.write(`${withoutPasswords(printable(message))}\n`);
+}
+
+/** Says how a file was read: its name once, its notices, and a table of what became of its columns. */
+export function announce(
+  name: string,
+  notices: readonly string[],
+  scaling: readonly ScaleChoice[] = [],
+): void {
+  const lines = [...notices, ...scalingLines(scaling, MOST_COLUMNS)];
+  lines.forEach((line, i) => say(i === 0 ? `${name}: ${line}` : `  ${line}`));
 }
 
 export function clearProgress(): void {

@@ -22,7 +22,7 @@ it('keeps the degrees and the logic in every output', () => {
   expect(out('concepts - --logic godel --to csv')).toContain('"g, h, i",a [0.5],godel');
   expect(out('lattice - --logic godel --to svg')).toContain('b [0.5]');
   expect(out('report - --logic godel', TABLE.replace('g,', '<b>,'))).toMatch(
-    /godel logic on 3 grades, 5 concepts.*&#60;b&#62;/s,
+    /godel logic on 3 grades, 5 concepts.*&lt;b>/s,
   );
   for (const command of ['lattice', 'rules']) {
     const stored = out(`${command} - --logic lukasiewicz --to json`);

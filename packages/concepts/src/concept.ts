@@ -16,6 +16,7 @@ import type { Description } from './predicates/description.js';
 // The keys of what a concept asks of its closure.
 export const DESCRIBE: unique symbol = Symbol('describe');
 export const DESCRIPTORS: unique symbol = Symbol('descriptors');
+export const TIGHTEN: unique symbol = Symbol('tighten');
 export const SATISFYING: unique symbol = Symbol('satisfying');
 
 /** A closure operator whose closed sets are the extents of concepts. */
@@ -25,6 +26,9 @@ export abstract class AbstractConceptClosure<G, M> extends AbstractClosure<G, Co
 
   /** @internal The objects that have all of `items`. */
   abstract [SATISFYING](items: Iterable<M>): Sorted;
+
+  /** @internal An intent less what the rest of it implies by a scale, where there are scales. */
+  [TIGHTEN]?(intent: AbstractFiniteSet<M>): AbstractFiniteSet<M>;
 
   /** @internal The intent by description, where there are descriptions. */
   [DESCRIPTORS]?(extent: ClosedSet<G>): Map<Description<never>, AbstractFiniteSet<M>>;
@@ -58,6 +62,11 @@ export class Concept<G = string, M = string> extends ClosedSet<G> {
   /** What all the objects share. */
   get intent(): AbstractFiniteSet<M> {
     return (this.#intent ??= this.#describer[DESCRIBE](this));
+  }
+
+  /** The intent for people to read: without the thresholds that a stronger one in it implies. */
+  get tightIntent(): AbstractFiniteSet<M> {
+    return this.#describer[TIGHTEN]?.(this.intent) ?? this.intent;
   }
 
   /** The intent by the description that gave each predicate. It is empty for a cross table. */

@@ -27,3 +27,4 @@ export { Strategy } from './predicates/strategy.js';
 export { ManyValuedContext, type Scaling } from './scaling/many-valued-context.js';
 export type { ScaleChoice } from './scaling/scale-column.js';
 export { Scale } from './scaling/scale.js';
+export { AttributeScales } from './scaling/attribute-scales.js';

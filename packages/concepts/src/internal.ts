@@ -23,4 +23,7 @@ export { lowerExtents } from './context/neighbours.js';
 export { findLatticeFault } from './lattice/verification.js';
 export { ConceptCursor, hasEmptyBottom } from './mining/concept-cursor.js';
 export { WRAP } from './closure/closed-set.js';
-export { stepsOf } from './scaling/scale.js';
+export { recipeOf } from './scaling/scale.js';
+export * from './scaling/recipes.js';
+export { PLACES } from './scaling/attribute-scales.js';
+export type { Place, ScalePlaces } from './scaling/places.js';

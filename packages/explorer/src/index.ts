@@ -9,4 +9,5 @@ export {
   createReport,
   type Report,
   type ReportOptions,
+  type ReportSource,
 } from './report.js';

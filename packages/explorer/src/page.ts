@@ -1,19 +1,19 @@
 import { escapeHtml } from '@hassekit/render/internal';
+import type { Work } from './model/state.js';
 import { STYLE } from './style.js';
 
 /** Nothing may be fetched: scripts and styles are in the page, and the worker and the pictures are made by it. */
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; worker-src blob:; img-src data:";
 
-/** A whole document around `body`, which is markup. A live page also has its data and its script. */
-export function pageOf(
-  title: string,
-  body: string,
-  live?: { data: object; script: string },
-): string {
-  const scripts = live
-    ? `<script type="application/json" id="data">${JSON.stringify(live.data).replaceAll('<', '\\u003c')}</script>\n<script>${live.script}</script>\n`
-    : '';
+/** What the script of a page starts from. The study is in its stored form. */
+export interface PageData {
+  readonly work?: Omit<Work, 'study'> & { readonly study: Record<string, unknown> };
+  readonly isEmbedded?: boolean;
+}
+
+/** A whole document around `body`, which is markup. */
+export function pageOf(title: string, body: string, data: PageData, script: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -25,7 +25,9 @@ export function pageOf(
 </head>
 <body>
 <div id="app">${body}</div>
-${scripts}</body>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script>${script}</script>
+</body>
 </html>
 `;
 }

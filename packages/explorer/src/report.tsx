@@ -1,20 +1,19 @@
 import script from '#bundle';
+import { Study } from '@hassekit/analysis';
+import { cutsOf, DATA, Overview, sourceIn, studyOf } from '@hassekit/analysis/internal';
 import { FormalContext, type MiningOptions } from '@hassekit/concepts';
-import { minSupportOf } from '@hassekit/concepts/internal';
 import { GradedContext } from '@hassekit/fuzzy';
 import type { Stored } from '@hassekit/io';
+import { startReading } from '@hassekit/io/internal';
 import type { LabelMode, Layout } from '@hassekit/render';
-import { LAYOUTS } from '@hassekit/render/internal';
+import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { renderToString } from 'preact-render-to-string';
-import { gradedReport } from './graded-report.js';
-import { Analysis } from './model/analysis.js';
 import { pictureOf } from './model/picture.js';
-import { restored } from './model/saving.js';
-import { contextFor, tableOf, type Work } from './model/state.js';
+import { documentOf, requestFor, type Work } from './model/state.js';
 import { pageOf } from './page.js';
-import { App, type PageData } from './ui/app.js';
+import { App } from './ui/app.js';
 
 /** What goes on the page. It bounds its own work, so there is no `limit`. */
 export interface ReportOptions extends Omit<MiningOptions, 'limit'> {
@@ -40,54 +39,69 @@ export interface Report {
   readonly summary: string;
 }
 
-function workOf<G, M>(context: FormalContext<G, M>, options: ReportOptions): Work {
-  if (!(context instanceof FormalContext))
-    throw new InputError(`A report needs a FormalContext, not ${quote(context)}.`);
-  const { title = 'Concept lattice', notices = [], labels, layout, signal, onProgress } = options;
-  const table = tableOf(context);
-  const floor = minSupportOf(options);
-  const saved = restored(options.saved, table.attributes.length);
-  const settings = {
-    ...saved.settings,
-    labels: labels ?? saved.settings.labels,
-    layout: requireChoice(layout ?? saved.settings.layout, LAYOUTS, 'layout'),
+/** A study, or a table that stands for one. */
+export type ReportSource<G, M> = Study | FormalContext<G, M> | GradedContext<G, M>;
+
+function studyFor<G, M>(
+  source: ReportSource<G, M>,
+  { saved, minSupport, labels, layout, oneSided }: ReportOptions,
+): Study {
+  if (!(
+    source instanceof Study ||
+    source instanceof FormalContext ||
+    source instanceof GradedContext
+  ))
+    throw new InputError(`A report needs a Study or a FormalContext, not ${quote(source)}.`);
+  let study = source instanceof Study ? source : Study.from(source);
+  if (saved?.kind === 'lattice' || saved?.kind === 'context') {
+    const stored = studyOf(sourceIn(saved, startReading({})), []);
+    study = study.with({ ...stored.choices, ...cutsOf(stored[DATA]) });
+  }
+  const given = {
+    minSupport,
+    labels: labels && requireChoice(labels, LABEL_MODES, 'labels'),
+    layout: layout && requireChoice(layout, LAYOUTS, 'layout'),
+    oneSided: study.choices.logic && oneSided,
   };
-  const analysis = new Analysis(contextFor(table), floor, { signal, onProgress });
+  return study.with(
+    Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  );
+}
+
+function workOf<G, M>(source: ReportSource<G, M>, options: ReportOptions): Work {
+  const { title = 'Concept lattice', notices, signal, onProgress } = options;
+  const request = requestFor(studyFor(source, options), title, notices);
+  const { data, minSupport } = request.study[DATA];
+  const overview = new Overview(data, minSupport, { signal, onProgress });
   return {
-    title,
-    notices,
-    table,
-    floor,
-    settings,
-    findings: analysis.findings(),
-    picture: pictureOf(analysis, settings, layout ? {} : saved.pins),
+    ...request,
+    findings: overview.findings(),
+    picture: pictureOf(overview, request.settings, request.pins),
   };
 }
 
-function livePage(data: PageData): string {
-  return pageOf(data.work?.title ?? 'hassekit playground', renderToString(<App {...data} />), {
-    data,
-    script,
-  });
+function livePage(work?: Work, isEmbedded?: boolean): string {
+  const stored = work && { ...work, pins: undefined, study: JSON.parse(documentOf(work.study)) };
+  const body = renderToString(<App work={work} isEmbedded={isEmbedded} />);
+  return pageOf(work?.title ?? 'hassekit playground', body, { work: stored, isEmbedded }, script);
 }
 
 /**
- * Makes the interactive page of `context`: its diagram, cross table, concepts and rules. Where there is
- * too much to show, it starts with the best-supported part and says so. It also prints as a document.
- * The page of a graded context is only that document, and needs the whole lattice.
+ * Makes the interactive page of a study or a context: its diagram, cross table, concepts and rules. Where
+ * there is too much to show, it starts with the best-supported part and says so. It also prints as a
+ * document. For graded data it needs the whole lattice.
  */
 export async function createReport<G, M>(
-  context: FormalContext<G, M> | GradedContext<G, M>,
+  context: ReportSource<G, M>,
   options: ReportOptions = {},
 ): Promise<Report> {
-  if (context instanceof GradedContext) return gradedReport(context as never, options);
   const work = workOf(context, options);
-  return { html: livePage({ work }), summary: work.findings.summary };
+  return { html: livePage(work), summary: work.findings.summary };
 }
 
 /** The same page with no table, on which to drop a file. */
 export function createPlayground(): string {
-  return livePage({});
+  return livePage();
 }
 
 /**
@@ -95,7 +109,7 @@ export function createPlayground(): string {
  * it needs, and it is sandboxed, so neither page touches the other. Size it with the class `hassekit`.
  */
 export async function createEmbedding<G, M>(
-  context: FormalContext<G, M>,
+  context: ReportSource<G, M>,
   options: ReportOptions = {},
 ): Promise<string> {
   const work = workOf(context, options);
@@ -106,7 +120,7 @@ export async function createEmbedding<G, M>(
       sandbox="allow-scripts"
       width="100%"
       height="600"
-      srcdoc={livePage({ work, isEmbedded: true })}
+      srcdoc={livePage(work, true)}
     />,
   );
 }

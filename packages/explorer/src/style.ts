@@ -41,7 +41,7 @@ p { margin: .4rem 0; }
 .drop { flex: 1; display: grid; place-content: center; border: 2px dashed var(--rule); border-radius: 10px; padding: 2rem; font-size: 1.1rem; color: var(--soft); }
 .key { background: var(--tint); color: var(--ink); border-radius: 3px; padding: 0 .3em; }
 button, .button, select, input[type=search] { font: inherit; color: inherit; background: var(--wash); border: 1px solid var(--rule); border-radius: 5px; padding: .15rem .55rem; max-width: 100%; }
-button, .button, .list tbody tr, .crosses td[role] { cursor: pointer; }
+button, .button, .list tbody tr, .crosses td[role=checkbox] { cursor: pointer; }
 button:disabled { opacity: .45; cursor: default; }
 .button { position: relative; }
 .button input { position: absolute; inset: 0; width: 100%; opacity: 0; cursor: pointer; }
@@ -58,7 +58,6 @@ button:disabled { opacity: .45; cursor: default; }
 .stage { position: relative; flex: 1; min-height: 12rem; border: 1px solid var(--rule); border-radius: 6px; break-inside: avoid; }
 .stage svg { position: absolute; display: block; width: 100%; height: 100%; user-select: none; }
 .stage svg:focus:not(:focus-visible) { outline: 0; }
-.figure svg { display: block; margin: 1rem auto; max-width: 100%; height: auto; }
 .node { cursor: pointer; }
 .zoom { position: absolute; right: .5rem; top: .5rem; display: flex; gap: .25rem; }
 .details { position: sticky; top: 0; z-index: 1; max-height: 45%; overflow: auto; background: var(--wash); border-radius: 6px; padding: .3rem .8rem; margin-top: .3rem; }

@@ -124,7 +124,7 @@ describeWith('chromium')('the explorer', () => {
         expect.stringContaining(part),
       ),
     );
-    const json = await saved('JSON');
+    const json = await saved('Study');
     expect(hassekit('lattice - --to svg', json).stdout).toContain(after['has fur, hunts']);
     await show(createPlayground());
     await load('saved.json', json);
@@ -168,7 +168,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('keeps the work when a file is bad, or its search is cancelled', async () => {
-    await load('bad.csv', ',a,b\ng,X\n');
+    await load('bad.csv', ',a,b\ng,0\n');
     expect(await text('[role=alert]')).toContain('bad.csv: line 2');
     const wide = FormalContext.random({ objects: 3000, attributes: 150, density: 0.3 });
     await load(

@@ -3,3 +3,5 @@ export { labelsOf } from './graded-set.js';
 export { TABLE } from './degree-table.js';
 export * from './measures.js';
 export { advising } from './graded-lattice.js';
+export { labelledRules } from './labelled-rules.js';
+export { LOGICS } from './chain.js';

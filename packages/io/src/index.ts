@@ -24,3 +24,4 @@ export { writeContext, type WriteOptions, writeRules } from './write.js';
 export { readGradedContext, type ReadGradedOptions } from './read-graded.js';
 export { type CellValue, Column, type ColumnKind } from './table/column.js';
 export { Table } from './table/table.js';
+export type { Pieces } from './batches.js';

@@ -15,6 +15,8 @@ import { batches, type Pieces } from './batches.js';
 import type { ReadOptions } from './options.js';
 import { readContext, type ReadResult } from './read-context.js';
 
+export type { Pieces, ReadOptions, ReadResult };
+
 /** Reads a context from the file at `path`, as `readContext` does from its bytes. */
 export async function readContextFile(
   path: string | URL,

@@ -6,11 +6,11 @@ import type { Stored } from './json/stored.js';
 import type { Input, Reading, ReadOptions } from './options.js';
 import { ParseError } from './parse-error.js';
 import { type Content, type Provenance, read, startReading } from './read.js';
+import { type Column, CONTENT, errorAt } from './table/column.js';
 import { isMarkLike } from './table/marks.js';
 import { accountOf, scaleTable } from './table/scaling.js';
-import type { Sheet } from './table/sheet.js';
 import { type Table, tableOfContext, tableOfSheet } from './table/table.js';
-import { cellError, NO_MARK } from './table/typing.js';
+import { NO_MARK } from './table/typing.js';
 
 /** A context, and how it was read. */
 export interface ReadResult extends Provenance {
@@ -20,7 +20,7 @@ export interface ReadResult extends Provenance {
 
 /** The context that a stored document is or has. */
 function storedContext(content: Stored): FormalContext {
-  if (content.kind === 'context') return content.context;
+  if (content.kind === 'context' || content.kind === 'concept-poset') return content.context;
   if (content.kind === 'lattice') return content.lattice.context;
   if (content.kind === 'exploration') return content.exploration.context;
   throw new ParseError(
@@ -30,39 +30,31 @@ function storedContext(content: Stored): FormalContext {
 
 /** The table that `content` is or has. */
 export function tableIn(content: Content, reading: Reading): Table {
+  if (content.kind === 'study') return content.table;
   return content.kind === 'sheet'
     ? tableOfSheet(content.sheet, reading)
     : tableOfContext(storedContext(content));
 }
 
-/** The context that `content` is or has, scaled as `reading` asks. */
+/** The context that `content` is or has, scaled as `reading` asks, or as a study says. */
 export function contextIn(content: Content, reading: Reading): FormalContext {
-  const { scale, isStrict, scaledColumns } = reading;
-  if (content.kind !== 'sheet' && !(isStrict && scaledColumns.length > 0))
-    return storedContext(content);
+  if (content.kind === 'study') return scaleTable(content.table, content.choices).context;
+  if (content.kind !== 'sheet') return storedContext(content);
+  const { scale } = reading;
   const table = tableIn(content, reading);
-  if (!scale && content.kind === 'sheet') requireMarks(table, content.sheet);
-  const scaling = scaleTable(
-    table,
-    typeof scale === 'object' ? requireEntries(scale, 'The scales') : [],
-  );
-  reading.notices.push(...scaling.notices, ...accountOf(table, scaling));
+  if (!scale) table.columns.forEach(requireMarks);
+  const scales = new Map(typeof scale === 'object' ? requireEntries(scale, 'The scales') : []);
+  const scaling = scaleTable(table, { scales });
+  reading.notices.push(...scaling.notices, ...accountOf(table, scaling.choices));
   return scaling.context;
 }
 
 /** Throws at the first cell that only a scale could turn into crosses. */
-function requireMarks({ columns }: Table, sheet: Sheet): void {
-  sheet.columns.forEach((column, i) => {
-    if (columns[i].kind === 'mark' || columns[i].kind === 'list') return;
-    const stray = column.cells.distinct.find((cell) => !isMarkLike(cell));
-    if (stray !== undefined)
-      throw cellError(
-        `${NO_MARK} To scale such columns, pass the option scale.`,
-        column,
-        sheet,
-        stray,
-      );
-  });
+function requireMarks(column: Column): void {
+  if (column.kind === 'mark' || column.kind === 'list') return;
+  const stray = column[CONTENT].cells.distinct.find((cell) => !isMarkLike(cell));
+  if (stray !== undefined)
+    throw errorAt(column, stray, `${NO_MARK} To scale such columns, pass the option scale.`);
 }
 
 /**
@@ -120,6 +112,8 @@ export interface ReadJsonOptions extends Pick<ReadOptions, 'limits'> {
  */
 export async function readJson(input: Input, options: ReadJsonOptions = {}): Promise<Stored> {
   const found = await read(input, startReading({ ...options, format: 'json' }));
+  if (found.kind === 'study')
+    throw new ParseError('This file holds a study. Open it with Study.read.');
   if (found.kind !== 'sheet') return found;
   throw new ParseError("This is not hassekit's own JSON. For a table, use readContext.");
 }

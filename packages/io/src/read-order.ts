@@ -14,7 +14,7 @@ import { readMatrix } from './order/matrix.js';
 import type { NamedOrder } from './order/named-order.js';
 import { readPairRows } from './order/pair-rows.js';
 import { ParseError } from './parse-error.js';
-import { open, startReading } from './read.js';
+import { type Content, open, startReading } from './read.js';
 
 /** A poset, and how it was read. */
 export interface OrderResult {
@@ -58,7 +58,7 @@ export async function readOrder(
   return { poset, notices };
 }
 
-function storedOrder(stored: Stored, reading: Reading): OrderResult {
+function storedOrder(stored: Content, reading: Reading): OrderResult {
   if (stored.kind !== 'poset')
     throw new ParseError('Expected lines of "lower,upper", or a stored poset.');
   requireApplicable(reading, [], 'a stored poset', []);

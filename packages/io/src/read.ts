@@ -9,8 +9,9 @@ import { Grid } from './grid/grid.js';
 import { interpret } from './grid/interpret.js';
 import type { Layout } from './grid/layout.js';
 import type { Stored } from './json/stored.js';
+import type { StoredStudy } from './json/study.js';
 import { checkLimit, checkLineLengths, limitsOf } from './limits.js';
-import { namedContext, twinsAmong } from './names.js';
+import { namedContext, type RawContext, twinsAmong } from './names.js';
 import {
   type Input,
   type InputFormat,
@@ -34,7 +35,7 @@ export interface Provenance {
 }
 
 /** What a file holds. A table stays a sheet of text, since it may be read as marks or as degrees. */
-export type Content = Stored | { readonly kind: 'sheet'; readonly sheet: Sheet };
+export type Content = Stored | StoredStudy | { readonly kind: 'sheet'; readonly sheet: Sheet };
 
 /** The start of hassekit's own JSON as it is written, which can be read as a stream. */
 const OWN_JSON = /^\s*\{\s*"format"\s*:\s*"hassekit\./;
@@ -57,7 +58,7 @@ export function startReading(options: ReadOptions): Reading {
 export async function open(
   input: Input,
   reading: Reading,
-): Promise<(Source & { encoding: string }) | { stored: Stored }> {
+): Promise<(Source & { encoding: string }) | { stored: Stored | StoredStudy }> {
   const isOwn = (head: Uint8Array | string): boolean =>
     (reading.format ?? 'json') === 'json' &&
     OWN_JSON.test(
@@ -65,7 +66,9 @@ export async function open(
         ? head.slice(0, 256)
         : new TextDecoder().decode(head.subarray(0, 256)),
     );
-  const stored = async (chunks: Parameters<typeof gather>[0]): Promise<{ stored: Stored }> => {
+  const stored = async (
+    chunks: Parameters<typeof gather>[0],
+  ): Promise<{ stored: Stored | StoredStudy }> => {
     const [{ parseFields }, { readStored }] = await Promise.all([
       import('./json/split.js'),
       import('./json/stored.js'),
@@ -140,15 +143,24 @@ export async function read(input: Input, reading: Reading): Promise<Content & Pr
   } else {
     requireApplicable(reading, reading.hasUsedHeader ? ['header'] : takes, format, fileOptions);
   }
-  if ('attributes' in found && reading.account) notices.push(...twinsAmong(found.attributes));
-  const content: Content =
-    'kind' in found
-      ? found
-      : 'columns' in found
-        ? { kind: 'sheet', sheet: found }
-        : { kind: 'context', context: namedContext(found, reading) };
+  return { ...contentOf(found, reading), format, encoding: source.encoding, delimiter, notices };
+}
+
+/** What an array of records holds. It is read as JSON with those records would be. */
+export function readRecords(found: RawContext | Grid, reading: Reading): Content {
+  reading.header = true;
+  return contentOf(
+    found instanceof Grid ? interpret(found, 'json', new Map(), reading).found : found,
+    reading,
+  );
+}
+
+function contentOf(found: Exclude<Found, Grid>, reading: Reading): Content {
+  const { account, notices, isStrict } = reading;
+  if ('kind' in found) return found;
   // A program that reads a plain table has no use for being told so.
-  if (reading.account && (content.kind !== 'sheet' || reading.isStrict))
-    notices.unshift(reading.account);
-  return { ...content, format, encoding: source.encoding, delimiter, notices };
+  if (account && ('attributes' in found || isStrict)) notices.unshift(account);
+  if ('columns' in found) return { kind: 'sheet', sheet: found };
+  if (account) notices.push(...twinsAmong(found.attributes));
+  return { kind: 'context', context: namedContext(found, reading) };
 }

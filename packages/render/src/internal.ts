@@ -9,4 +9,5 @@ export * from './layout/geometry.js';
 export * from './scene/scene.js';
 export * from './scene/shapes.js';
 export * from './scene/tikz.js';
-export * from './tables/graded.js';
+export * from './scene/poset-scene.js';
+export * from './tables/scaling.js';

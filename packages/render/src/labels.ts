@@ -33,10 +33,11 @@ export function labelModeOf(given: LabelMode | undefined, size: number): LabelMo
   );
 }
 
-/** The whole sides of a concept, or only what its neighbours lack; undefined for any other element. */
+/** The whole sides of a concept, or only what its neighbours lack; undefined for any other element. People read it tight. */
 export function sidesOf<T>(
   { element, successors, predecessors }: Neighbourhood<T>,
   isWhole: boolean,
+  isTight = true,
 ): { attributes: Names; objects: () => Names } | undefined {
   if (typeof element === 'object' && element !== null && NAMES in element) {
     return (element[NAMES] as (...covers: Iterable<T>[]) => ReturnType<typeof sidesOf>)(
@@ -44,9 +45,10 @@ export function sidesOf<T>(
     );
   }
   if (!(element instanceof Concept)) return undefined;
+  const intent = isTight ? element.tightIntent : element.intent;
   const [uppers, lowers] = [successors, predecessors] as Iterable<unknown>[] as Iterable<Concept>[];
   return {
-    attributes: isWhole ? element.intent : newPredicates(element, uppers),
+    attributes: isWhole ? intent : intent.intersection(newPredicates(element, uppers)),
     objects: () => (isWhole ? element.extent : newIndividuals(element, lowers)),
   };
 }

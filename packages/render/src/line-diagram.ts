@@ -5,7 +5,8 @@ import { quote, requireChoice } from '@hassekit/set/internal';
 import { type Bundle, DISPLAY } from './display.js';
 import { type LabelMode, labelModeOf, textOf } from './labels.js';
 import type { Point } from './layout/geometry.js';
-import { type Layout, LAYOUTS, type Scene, sceneOf } from './scene/scene.js';
+import { sceneOfPoset } from './scene/poset-scene.js';
+import { type Layout, LAYOUTS, type Scene } from './scene/scene.js';
 import { sceneToSvg } from './scene/shapes.js';
 import { sceneToTikz, type TikZOptions } from './scene/tikz.js';
 
@@ -39,26 +40,13 @@ export class LineDiagram<T> {
       );
     }
     this.#nodes = Array.from(poset, (element) => find(element));
-    const given = new Array<Point | undefined>(hasse.size);
-    this.#nodes.forEach((node, i) => (given[node] = positions[i]));
-    const texts = Array.from(given, (_, node) => {
-      const element = elementAt(node);
-      return textOf(
-        {
-          element,
-          successors: poset.cover.successors(element),
-          predecessors: poset.cover.predecessors(element),
-        },
-        mode,
-        hasse.size <= 200,
-      );
-    });
-    this.#scene = sceneOf(
-      hasse,
-      texts,
-      requireChoice(options.layout ?? 'layered', LAYOUTS, 'layout'),
-      given,
-    );
+    const layout = requireChoice(options.layout ?? 'layered', LAYOUTS, 'layout');
+    this.#scene = sceneOfPoset(
+      poset,
+      (around) => textOf(around, mode, hasse.size <= 200),
+      layout,
+      positions,
+    ).scene;
     const { nodes, edges } = this.#scene;
     const inverted = edges
       .find(([lower, upper]) => nodes[lower].y <= nodes[upper].y)

@@ -12,7 +12,7 @@ import {
   sortedDifference,
   SubSet,
 } from '@hassekit/set/internal';
-import { BasicBasis } from './basic-basis.js';
+import { BasicBasis } from './basis.js';
 import { type Basis, numbered } from './basis.js';
 import { Implications } from './reasoning/implications.js';
 import { nextClosure } from './reasoning/next-closure.js';

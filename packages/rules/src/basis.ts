@@ -117,7 +117,7 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
 
   /** A rule of one of the two sets that the other does not entail, if there is one. {@link prove} tells why. */
   findEquivalenceViolation(other: Iterable<Rule<M>>): Rule<M> | undefined {
-    const theirs: Basis<M> = other instanceof Basis ? other : new RuleList(requireRules(other));
+    const theirs: Basis<M> = other instanceof Basis ? other : new BasicBasis(requireRules(other));
     return (
       theirs.#reasoner.rules.find((rule) => !this.entails(rule)) ??
       this.#reasoner.rules.find((rule) => !theirs.entails(rule))
@@ -217,7 +217,7 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
   }
 
   #with(rules: Rule<M>[]): Basis<M> {
-    return new RuleList(rules, this.attributes, this.context);
+    return new BasicBasis(rules, this.attributes, this.context);
   }
 
   #derived(implications: Implication[]): Basis<M> {
@@ -229,21 +229,34 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
   }
 }
 
-/** Rules in an array. It is here because it and its base class need each other. */
-export class RuleList<M> extends Basis<M> {
+// It is here because it and its base class need each other.
+/** Any rules, as they are given. They need no data behind them. */
+export class BasicBasis<M = string> extends Basis<M> {
   override readonly context: FormalContext<unknown, M> | undefined;
   readonly #rules: readonly Rule<M>[];
   readonly #attributes: FiniteUniverse<M>;
 
+  /** `attributes` fixes their order, and declares those that are in no rule. O(total length). */
+  constructor(rules?: Iterable<Rule<M>>, attributes?: Iterable<M>);
+  /** @internal */
   constructor(
-    rules: readonly Rule<M>[],
-    attributes: Iterable<M> = [],
+    rules: Iterable<Rule<M>>,
+    attributes: Iterable<M>,
+    context: FormalContext<unknown, M> | undefined,
+  );
+  constructor(
+    rules: Iterable<Rule<M>> = [],
+    attributes?: Iterable<M>,
     context?: FormalContext<unknown, M>,
   ) {
     super();
-    this.#rules = rules;
-    this.#attributes = attributesOf(rules, attributes);
-    this.context = context;
+    const own = rules instanceof Basis ? (rules as Basis<M>) : undefined;
+    this.#rules = requireRules(rules);
+    this.#attributes = attributesOf(
+      this.#rules,
+      requireList(attributes ?? own?.attributes ?? [], 'The attributes'),
+    );
+    this.context = context ?? own?.context;
   }
 
   /** The number of rules. O(1). */

@@ -5,9 +5,9 @@
  */
 export { AssociationBasis, type AssociationOptions } from './association-basis.js';
 export { AttributeExploration, type ExplorationOptions } from './attribute-exploration.js';
-export { BasicBasis } from './basic-basis.js';
-export { Basis, type DerivationStep, type Proof } from './basis.js';
+export { BasicBasis, Basis, type DerivationStep, type Proof } from './basis.js';
 export { CanonicalBasis } from './canonical/canonical-basis.js';
+export { RelativeBasis, type RelativeBasisOptions } from './canonical/relative-basis.js';
 export { CanonicalDirectBasis } from './direct/canonical-direct-basis.js';
 export { type BasisSource, GeneratedBasis, type GeneratedBasisOptions } from './generated-basis.js';
 export { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';

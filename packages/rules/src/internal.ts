@@ -2,3 +2,4 @@
 export { directMeter, KNOWN_RULES } from './direct/canonical-direct-basis.js';
 export { PremiseTable } from './direct/premise-table.js';
 export { properPremises } from './direct/proper-premises.js';
+export * from './reading-order.js';

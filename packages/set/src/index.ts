@@ -11,3 +11,4 @@ export { FIFOSet } from './fifo-set.js';
 export { FiniteSubSet } from './finite-subset.js';
 export { FiniteUniverse } from './finite-universe.js';
 export type { Progress, SearchOptions } from './search.js';
+export { AbstractIndexedSet } from './indexed-set.js';

@@ -7,7 +7,7 @@ import { isSortedWithin, type Sorted, sortedHas, sortedOf } from './indices/sort
 /** The key of the method that gives an {@link AbstractIndexedSet}'s element numbers. */
 export const INDICES: unique symbol = Symbol('indices');
 
-/** An immutable subset of a universe, held as the ascending numbers of its elements. */
+/** An immutable subset of a universe, held as the ascending numbers of its elements. Only hassekit's own classes extend it. */
 export abstract class AbstractIndexedSet<T> extends AbstractFiniteSet<T> {
   /** The universe that this is a subset of. */
   abstract get universe(): FiniteUniverse<T>;

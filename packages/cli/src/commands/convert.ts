@@ -1,30 +1,68 @@
+import type { StudyBasis } from '@hassekit/analysis';
+import { FormalContext } from '@hassekit/concepts';
 import { writeContext, writeJson, writeRules } from '@hassekit/io';
+import { GradedTable } from '@hassekit/render';
+import { Basis } from '@hassekit/rules';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { contextOf, isGraded, readAny } from '../input.js';
+import { load } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
+const CUTS = [
+  'minSupport',
+  'minStability',
+  'basis',
+  'minConfidence',
+  'maxPremises',
+  'background',
+  'simplify',
+  'labels',
+  'layout',
+] as const;
+
 export async function run(file: string, flags: Flags): Promise<void> {
-  const to = chooseFormat(OUTPUT_FORMATS.convert, flags);
-  const loaded = await readAny(file, flags);
-  if (loaded.kind === 'graded-lattice') say('Only the table of the stored lattice is written.');
-  if (isGraded(loaded))
-    return writeOutput(await (await import('../graded.js')).convert(loaded, to), flags.output);
-  if (loaded.kind === 'rules') {
-    if (to === 'json') return writeOutput(writeJson(loaded.basis), flags.output);
+  const { output } = flags;
+  const to = chooseFormat(OUTPUT_FORMATS.convert, {
+    ...flags,
+    output: output?.replace(/\.study\.json$/i, '.study'),
+  });
+  if (to !== 'study' && CUTS.some((name) => flags[name] !== undefined))
+    throw new UsageError('Only a study holds cuts, bounds and layouts. Use --to study.');
+  const { content, study } = await load(
+    file,
+    flags,
+    ({ kind }) => kind === 'rules' || (kind === 'graded-rules' && to === 'json'),
+  );
+  if (!study) {
+    const { basis } = content as { basis: StudyBasis };
+    if (to === 'json') return writeOutput(writeJson(basis), output);
     if (to !== 'implications')
       throw new UsageError('The input holds rules. Use --to json or --to implications.');
-    if ([...loaded.basis].some(({ support }) => support !== undefined))
+    if ([...(basis as Basis)].some(({ support }) => support !== undefined))
       say('This format leaves out the supports.');
-    return writeOutput(writeRules(loaded.basis), flags.output);
+    return writeOutput(implicationsOf(basis), output);
   }
+  if (to === 'study') return writeOutput(study.write(), output);
   if (to === 'implications')
     throw new UsageError(
       'The input is a table. For its rules, use: hassekit rules --to implications',
     );
-  const context = await contextOf(loaded, file);
-  if (loaded.kind !== 'context') say(`Only the table of the stored ${loaded.kind} is written.`);
-  return writeOutput(writeContext(context, to, { onNotice: say }), flags.output);
+  if (!/sheet|context/.test(content.kind))
+    say(`Only the table of the stored ${content.kind.replace('graded-', '')} is written.`);
+  const { context } = study;
+  if (context instanceof FormalContext)
+    return writeOutput(writeContext(context, to, { onNotice: say }), output);
+  if (to !== 'json' && to !== 'csv')
+    throw new UsageError('That format has no degrees. Use --to json, csv or study.');
+  return writeOutput(
+    to === 'json' ? writeJson(context) : [new GradedTable(context).toCSV()],
+    output,
+  );
+}
+
+export function implicationsOf(basis: StudyBasis): Iterable<string> {
+  if (basis instanceof Basis) return writeRules(basis);
+  throw new UsageError('That format has no degrees. Use --to json.');
 }

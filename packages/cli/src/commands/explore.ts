@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { createInterface } from 'node:readline';
-import { readRules, writeJson } from '@hassekit/io';
+import { attributesNamed } from '@hassekit/analysis/internal';
+import { FormalContext } from '@hassekit/concepts';
+import { writeJson } from '@hassekit/io';
 import { writeFile } from '@hassekit/io/node';
 import { AttributeExploration, Rule } from '@hassekit/rules';
 import { HassekitError, InputError } from '@hassekit/set';
 import { counted, nameList, printable } from '@hassekit/set/internal';
-import { attributesNamed } from '../check.js';
 import { explainFileError, UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
-import { contextOf, readAny, readFrom } from '../input.js';
+import { choicesOf, load } from '../input.js';
 import { writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
@@ -62,15 +63,15 @@ async function begin(
   file: string,
   flags: Flags,
 ): Promise<{ exploration: AttributeExploration; path: string }> {
-  const loaded = await readAny(file, flags);
-  const context = await contextOf(loaded, file);
+  const { content: loaded, study } = await load(file, { ...flags, background: undefined });
+  const { context } = study;
+  if (!(context instanceof FormalContext))
+    throw new InputError(`${file} holds degrees, and explore needs a cross table.`);
   const path =
     flags.output ?? (loaded.kind === 'exploration' ? file : `${parse(file).name}.exploration.json`);
-  const saved = path !== file && existsSync(path) ? await readAny(path, {}) : loaded;
-  const background =
-    flags.background === undefined
-      ? []
-      : [...(await readFrom(flags.background, (input) => readRules(input)))];
+  const saved =
+    path !== file && existsSync(path) ? (await load(path, {}, () => true)).content : loaded;
+  const { background = [] } = await choicesOf({ background: flags.background });
   const examples = saved.kind === 'exploration' ? saved.exploration.context : undefined;
   if (saved !== loaded) {
     if (

@@ -4,12 +4,16 @@ import { counted, grouped, nameList, printable } from '@hassekit/set/internal';
 import { drawn } from '../drawing.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { readFrom, readOptions } from '../input.js';
+import { nameOf, readFrom, readOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
+import { announce } from '../terminal.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.order, flags);
-  const { poset, layout } = await readFrom(file, (bytes) => readOrder(bytes, readOptions(flags)));
+  const { poset, layout, notices } = await readFrom(file, (bytes) =>
+    readOrder(bytes, readOptions(flags)),
+  );
+  announce(nameOf(file), notices);
   if (to === 'text') return writeOutput(textOf(poset), flags.output);
   if (to === 'json') {
     const { documentOf, posetFields } = await import('../stored.js');
@@ -21,7 +25,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
       flags.output,
     );
   }
-  return writeOutput(await drawn(poset, to, flags, layout), flags.output);
+  return writeOutput(await drawn(poset, to, flags, { positions: layout }), flags.output);
 }
 
 function textOf(poset: PartiallyOrderedSet<string>): string[] {

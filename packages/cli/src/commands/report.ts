@@ -1,26 +1,17 @@
 import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
 import { createReport } from '@hassekit/explorer';
-import type { Layout } from '@hassekit/render';
 import type { Flags } from '../flags.js';
-import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
+import { load, searchOptions } from '../input.js';
 import { writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const loaded = await readAny(file, flags);
-  const context = await (isGraded(loaded)
-    ? (await import('../graded.js')).contextOf(loaded)
-    : contextOf(loaded, file));
+  const { study } = await load(file, flags);
   const stem = file === '-' ? undefined : parse(file).name;
-  const { html, summary } = await createReport(context, {
-    ...searchOptions(context, flags, 'results'),
+  const { html, summary } = await createReport(study, {
+    ...searchOptions(flags, 'results'),
     title: stem,
-    labels: flags.labels,
-    layout: flags.layout as Layout | undefined,
-    oneSided: flags.oneSided ?? (loaded.kind === 'graded-lattice' && loaded.lattice.oneSided),
-    notices: loaded.notices,
-    saved: loaded,
   });
   // A page is of no use in a terminal, so there it goes to a new file.
   const path = flags.output ?? (process.stdout.isTTY ? unusedName(stem ?? 'report') : undefined);

@@ -1,98 +1,73 @@
-import type { FormalContext } from '@hassekit/concepts';
-import { percent, ruleTable, ruleText, writeTable } from '@hassekit/render/internal';
+import type { StudyBasis } from '@hassekit/analysis';
 import {
-  AssociationBasis,
-  type Basis,
-  CanonicalBasis,
-  CanonicalDirectBasis,
-  HasseDiagramOrderedBasis,
-  SimplifiedBasis,
-} from '@hassekit/rules';
-import { checkRule } from '../check.js';
+  boundsInForce,
+  broaderBounds,
+  checkInRules,
+  checkInTable,
+  convertedRules,
+  DATA,
+  nearbyBounds,
+  rulesOn,
+  type Subject,
+} from '@hassekit/analysis/internal';
+import { ruleTable, ruleText, withLogic, writeTable } from '@hassekit/render/internal';
+import { counted, grouped } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
-import { DEFAULT_LIMITS, OUTPUT_FORMATS } from '../formats.js';
-import { contextOf, isGraded, readAny, searchOptions } from '../input.js';
+import { OUTPUT_FORMATS } from '../formats.js';
+import { choicesOf, holdsRules, load, minerFor, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
-import { progressOf } from '../terminal.js';
-import { minerFor } from '../threads.js';
+import { verdictText } from '../verdict.js';
+
+const LEAST_SCREENFUL = 20;
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.rules, flags);
-  const isPartial = flags.minConfidence !== undefined || flags.maxPremises !== undefined;
-  const kind = flags.basis ?? (isPartial ? 'association' : undefined);
-  if (isPartial && kind !== 'association')
-    throw new UsageError('--min-confidence and --max-premises go with --basis association.');
-  if (flags.check && to !== 'text' && to !== 'json')
+  const { check, output } = flags;
+  if (check && to !== 'text' && to !== 'json')
     throw new UsageError('--check goes with --to text or json.');
+  const { content, study } = await load(file, flags, holdsRules);
+  const subject = study?.[DATA];
+  const options = searchOptions(flags, 'rules');
+  if (check && subject)
+    return writeOutput(verdictText(checkInTable(check, subject, options), to), output);
+  const basis = subject
+    ? await rulesOn(subject, options, () => minerFor(flags))
+    : convertedRules((content as { basis: StudyBasis }).basis, await choicesOf(flags), options);
 
-  const loaded = await readAny(file, flags);
-  if (isGraded(loaded))
-    return writeOutput(await (await import('../graded.js')).rules(loaded, to, flags), flags.output);
-  const context = loaded.kind === 'rules' ? undefined : await contextOf(loaded, file);
-  const compute = async (more: Partial<Flags> = {}): Promise<Basis> => {
-    const all = { ...flags, basis: kind, ...more };
-    const basis =
-      loaded.kind === 'rules'
-        ? converted(loaded.basis, all)
-        : await generated(context as FormalContext, all);
-    return flags.simplify
-      ? new SimplifiedBasis(basis, { steps: flags.simplify, onProgress: progressOf('rules') })
-      : basis;
-  };
-  if (flags.check) {
-    const attributes =
-      loaded.kind === 'rules' ? loaded.basis.attributes : (context as FormalContext).attributes;
+  if (check) return writeOutput(verdictText(checkInRules(check, basis), to), output);
+  if (flags.count) return writeOutput([`${basis.size}\n`], output);
+  if (to === 'json') return writeOutput((await import('../stored.js')).writeJson(basis), output);
+  if (to === 'implications')
+    return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
+  if (to !== 'text')
     return writeOutput(
-      await checkRule(flags.check, attributes, context, compute, to === 'json'),
-      flags.output,
+      writeTable(withLogic(ruleTable(basis, to !== 'csv'), subject?.data.logic), to),
+      output,
     );
+  const isScreen = output === undefined && process.stdout.isTTY;
+  return writeOutput(
+    textOf(
+      basis,
+      subject,
+      isScreen ? Math.max(LEAST_SCREENFUL, (process.stdout.rows || 0) - 6) : Infinity,
+    ),
+    output,
+  );
+}
+
+function* textOf(basis: StudyBasis, subject: Subject | undefined, most: number): Generator<string> {
+  if (basis.size === 0) {
+    yield subject ? `No rules with ${boundsInForce(subject)}.\n` : 'No rules.\n';
+    const nearby = subject && nearbyBounds(subject);
+    if (nearby)
+      yield `There ${nearby.count === 1 ? 'is' : 'are'} ${counted(nearby.count, 'rule')} with: ${nearby.flags}\n`;
+    return;
   }
-  const basis = await compute();
-  return writeOutput(flags.count ? [`${basis.size}\n`] : await written(basis, to), flags.output);
-}
-
-async function generated(context: FormalContext, flags: Flags): Promise<Basis> {
-  const { minConfidence, maxPremises } = flags;
-  const options = {
-    ...searchOptions(context, flags, 'rules'),
-    limit: flags.limit ?? DEFAULT_LIMITS.rules,
-  };
-  if (flags.basis === 'direct')
-    return (
-      (await minerFor(flags))?.directBasis(context, options) ??
-      new CanonicalDirectBasis(context, options)
-    );
-  if (flags.basis === 'association')
-    return new AssociationBasis(context, { ...options, minConfidence, maxPremises });
-  if (flags.basis !== 'hasse') return new CanonicalBasis(context, options);
-  let prefix = '$';
-  while ([...context.attributes].some((name) => String(name).startsWith(prefix))) prefix += '$';
-  return new HasseDiagramOrderedBasis(context, { ...options, prefix });
-}
-
-/** Rules from a file stay as they are, unless a basis is asked for. */
-function converted(
-  rules: Basis,
-  { basis, minSupport, limit = DEFAULT_LIMITS.rules }: Flags,
-): Basis {
-  if (minSupport || basis === 'hasse' || basis === 'association') {
-    throw new UsageError(
-      `The input holds rules, and ${minSupport ? '--min-support' : `--basis ${basis}`} needs a table.`,
-    );
-  }
-  const options = { limit, onProgress: progressOf('rules') };
-  if (basis === undefined) return rules;
-  return basis === 'direct' ? rules.toCanonicalDirect(options) : rules.toCanonical(options);
-}
-
-async function written(
-  basis: Basis,
-  to: (typeof OUTPUT_FORMATS.rules)[number],
-): Promise<Iterable<string>> {
-  if (to === 'json') return (await import('../stored.js')).writeJson(basis);
-  if (to === 'implications') return (await import('../stored.js')).writeRules(basis);
-  return to === 'text'
-    ? ruleText(basis)
-    : writeTable(ruleTable(basis, to === 'csv' ? String : percent), to);
+  yield* ruleText(basis, most);
+  if (basis.size <= most) return;
+  yield `\nThese are the best ${most} of ${grouped(basis.size)} rules. For all, add -o rules.txt, or pipe to less.\n`;
+  const broader = subject && broaderBounds(subject, basis);
+  if (broader)
+    yield `They rest on few objects. For ${counted(broader.count, 'broader rule')}, with exceptions, add: ${broader.flags}\n`;
 }

@@ -1,11 +1,11 @@
 import {
   type AbstractFiniteSet,
+  AbstractIndexedSet,
   type FiniteUniverse,
   InputError,
   MissingElementError,
 } from '@hassekit/set';
 import {
-  AbstractIndexedSet,
   INDICES,
   indicesIn,
   quote,

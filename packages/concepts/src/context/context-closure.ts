@@ -1,7 +1,8 @@
 import type { AbstractFiniteSet, FiniteUniverse } from '@hassekit/set';
 import { INDICES, indicesIn, requireList, type Sorted, SubSet } from '@hassekit/set/internal';
 import { CLOSE, type ClosedSet, ORIGIN } from '../closure/closed-set.js';
-import { AbstractConceptClosure, DESCRIBE, SATISFYING } from '../concept.js';
+import { AbstractConceptClosure, DESCRIBE, SATISFYING, TIGHTEN } from '../concept.js';
+import type { AttributeScales } from '../scaling/attribute-scales.js';
 import type { Incidence } from './incidence.js';
 
 /** The key of a context's table by numbers. */
@@ -12,6 +13,7 @@ export const CONTEXT: unique symbol = Symbol('context');
 interface Table<G, M> {
   readonly objects: FiniteUniverse<G>;
   readonly attributes: FiniteUniverse<M>;
+  readonly scales: AttributeScales<M> | undefined;
   readonly [INCIDENCE]: Incidence;
 }
 
@@ -34,6 +36,10 @@ export class ContextClosure<G, M> extends AbstractConceptClosure<G, M> {
     return incidence.extentOf(
       indicesIn(attributes, requireList(given, 'The attributes'), 'the attributes'),
     );
+  }
+
+  override [TIGHTEN](intent: AbstractFiniteSet<M>): AbstractFiniteSet<M> {
+    return this[CONTEXT].scales?.tighten(intent) ?? intent;
   }
 
   [DESCRIBE](extent: ClosedSet<G>): AbstractFiniteSet<M> {

@@ -26,6 +26,8 @@ import { requireOwn, WRAP } from '../closure/closed-set.js';
 import { type Concept, SATISFYING } from '../concept.js';
 import { minimalGenerators } from '../generators/minimal-generators.js';
 import { ConceptCursor, type MiningOptions } from '../mining/concept-cursor.js';
+import { AttributeScales, PLACES } from '../scaling/attribute-scales.js';
+import type { Place } from '../scaling/places.js';
 import { ContextClosure, INCIDENCE } from './context-closure.js';
 import { Incidence } from './incidence.js';
 import { lowerExtents, upperIntents } from './neighbours.js';
@@ -53,7 +55,10 @@ export interface ContextUniverses<G, M> {
 
 /** Crosses that are numbered already, which the constructor takes as they are. */
 class NumberedCrosses<G, M> implements Iterable<Pair<G, M>> {
-  constructor(readonly table: PairTable<G, M>) {}
+  constructor(
+    readonly table: PairTable<G, M>,
+    readonly places?: readonly Place[],
+  ) {}
 
   [Symbol.iterator](): Iterator<Pair<G, M>> {
     return new FormalContext(this)[Symbol.iterator]();
@@ -76,6 +81,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
   readonly closure: AbstractClosure<G, Concept<G, M>>;
   /** @internal */
   readonly [INCIDENCE]: Incidence;
+  readonly #scales: AttributeScales<M> | undefined;
 
   /** From `[object, attribute]` pairs, such as the links of any binary relation. O(crosses). */
   constructor(crosses: Iterable<Pair<G, M>> = [], universes: ContextUniverses<G, M> = {}) {
@@ -90,6 +96,8 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     this.attributes = coDomain;
     this[INCIDENCE] = new Incidence(rows, coDomain.size);
     this.closure = new ContextClosure(this);
+    const places = crosses instanceof NumberedCrosses ? crosses.places : undefined;
+    this.#scales = places && new AttributeScales(coDomain, places);
   }
 
   /**
@@ -118,6 +126,11 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
   /** A context whose cells are drawn independently. O(cells). */
   static random(options: RandomContextOptions): FormalContext {
     return contextOf(randomTable(options));
+  }
+
+  /** If the attributes were made by scaling a table, what its scales know of them. A part of such a context keeps that. */
+  get scales(): AttributeScales<M> | undefined {
+    return this.#scales;
   }
 
   /** The objects and the attributes. */
@@ -221,7 +234,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
       requireList(attributes, 'attributes'),
       'the attributes',
     );
-    return contextOf(restricted(this.#table, rows, columns));
+    return this.#part(rows, columns);
   }
 
   /** This context with `other` to its right. They must have the same objects, and share no attribute. */
@@ -269,8 +282,14 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
   }
 
   #keeping(choose: (incidence: Incidence) => Sorted): FormalContext<G, M> {
+    return this.#part(choose(this[INCIDENCE]), choose(this[INCIDENCE].transposed()));
+  }
+
+  #part(rows: Sorted, columns: Sorted): FormalContext<G, M> {
+    const places = this.#scales?.[PLACES].places;
     return contextOf(
-      restricted(this.#table, choose(this[INCIDENCE]), choose(this[INCIDENCE].transposed())),
+      restricted(this.#table, rows, columns),
+      places && Array.from(columns, (m) => places[m]),
     );
   }
 
@@ -295,6 +314,9 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
 }
 
 /** The context of a table that is numbered already. O(1). */
-export function contextOf<G, M>(table: PairTable<G, M>): FormalContext<G, M> {
-  return new FormalContext(new NumberedCrosses(table));
+export function contextOf<G, M>(
+  table: PairTable<G, M>,
+  places?: readonly Place[],
+): FormalContext<G, M> {
+  return new FormalContext(new NumberedCrosses(table, places));
 }

@@ -23,6 +23,8 @@ export class Stretch extends Predicate {
     name: string,
     readonly rank: Rank,
     readonly bounds: Bounds,
+    /** What a two-sided table has beside it, if its scale has only this side. */
+    readonly opposite?: Stretch,
   ) {
     super(name);
   }

@@ -7,10 +7,10 @@ import {
   range,
   requireEntries,
 } from '@hassekit/set/internal';
-import { contextOf, type FormalContext } from '../context/formal-context.js';
+import type { FormalContext } from '../context/formal-context.js';
 import { Population } from '../predicates/population.js';
 import { Scale } from './scale.js';
-import { chooseScale, rowsOf, type ScaleChoice, scaleColumn } from './scale-column.js';
+import { chooseScale, type ScaleChoice, scaleColumn, scaledContext } from './scale-column.js';
 
 /** A cross table that was made by scaling, with the account of how. */
 export interface Scaling<G> {
@@ -55,10 +55,12 @@ export class ManyValuedContext<G = string> {
   /**
    * The cross table under `scales`, by column. For any other column the values decide: truth values
    * stay as they are, numbers and dates get up to three thresholds near their quartiles, text that
-   * differs in most rows is left out, and anything else is nominal. O(objects × attributes).
+   * differs in most rows is left out, and anything else is nominal. `twoSided` adds `< t` for each
+   * threshold of an ordinal scale, and `not m` for each truth value. O(cells + crosses).
    */
   scale(
     scales: Readonly<Record<string, Scale>> | Iterable<readonly [string, Scale]> = {},
+    { twoSided = false } = {},
   ): Scaling<G> {
     const given = new Map<string, Scale>(requireEntries(scales, 'The scales'));
     for (const [column, scale] of given) {
@@ -69,7 +71,10 @@ export class ManyValuedContext<G = string> {
     const codes = range(this.objects.size);
     const columns = Array.from(this.columns, (name) => {
       const column = { name, values: this.values(name), codes };
-      return scaleColumn(column, given.get(name) ?? chooseScale(column), !given.has(name));
+      return scaleColumn(column, given.get(name) ?? chooseScale(column), {
+        isAutomatic: !given.has(name),
+        twoSided,
+      });
     });
     const names = columns.flatMap(({ choice }) => choice.attributes);
     const coDomain = new FiniteUniverse(names);
@@ -78,9 +83,8 @@ export class ManyValuedContext<G = string> {
       throw new InputError(
         `Scaling gives two attributes called ${quote(repeated)}. Rename a column.`,
       );
-    const rows = rowsOf(columns, this.objects.size);
     return {
-      context: contextOf({ domain: this.objects, coDomain, rows }),
+      context: scaledContext(this.objects, coDomain, columns),
       choices: columns.map(({ choice }) => choice),
     };
   }

@@ -1,8 +1,10 @@
 // From many-valued columns to crosses. The work goes by distinct values; rows only look theirs up.
-import { HassekitError, InputError } from '@hassekit/set';
+import { type FiniteUniverse, HassekitError, InputError } from '@hassekit/set';
 import { IndexLists, positionsIn, quote, range, startsOf } from '@hassekit/set/internal';
+import { contextOf, type FormalContext } from '../context/formal-context.js';
 import { type Predicate, predicatesFrom } from '../predicates/predicate.js';
-import { passedTests } from './conditions.js';
+import { passedTests, Stretch } from './conditions.js';
+import type { Place } from './places.js';
 import { Scale } from './scale.js';
 import { isQuantity, roundCuts } from './thresholds.js';
 
@@ -83,7 +85,7 @@ export function chooseScale({ values: all, codes }: CodedColumn): Scale {
 export function scaleColumn(
   { name, values, codes }: CodedColumn,
   scale: Scale,
-  isAutomatic: boolean,
+  { isAutomatic, twoSided }: { isAutomatic: boolean; twoSided?: boolean },
 ): ScaledColumn {
   const present = range(values.length).filter((code) => !isMissing(values[code]));
   const distinct = Array.from(present, (code) => values[code]);
@@ -91,7 +93,11 @@ export function scaleColumn(
     ? distinct
     : Array.from(codes, (code) => values[code]).filter((value) => !isMissing(value));
   try {
-    const tests = predicatesFrom(scale, () => scale.attributes(name, shown));
+    const own = predicatesFrom(scale, () => scale.attributes(name, shown));
+    const opposites = own.flatMap(
+      (test) => (twoSided && test instanceof Stretch && test.opposite) || [],
+    );
+    const tests = [...own, ...opposites];
     const found = passedTests(tests, distinct);
     const places = positionsIn(present, values.length);
     const lengths = places.map((place) => (place < 0 ? 0 : found.lengthOf(place)));
@@ -115,8 +121,27 @@ export function scaleColumn(
   }
 }
 
+/** The context of `columns`, which knows its scales. `coDomain` has a name for each of their tests. */
+export function scaledContext<G>(
+  domain: FiniteUniverse<G>,
+  coDomain: FiniteUniverse<string>,
+  columns: readonly ScaledColumn[],
+): FormalContext<G, string> {
+  const table = { domain, coDomain, rows: rowsOf(columns, domain.size) };
+  // Of marks alone, the scales know nothing.
+  if (columns.every(({ choice, tests }) => choice.scale === 'boolean' && tests.length === 1))
+    return contextOf(table);
+  const places = columns.flatMap(({ choice: { column }, tests }) =>
+    tests.map((test): Place => ({
+      column,
+      bounds: test instanceof Stretch ? test.bounds : undefined,
+    })),
+  );
+  return contextOf(table, places);
+}
+
 /** The attributes of each row, numbered through all `columns`. O(cells + crosses). */
-export function rowsOf(columns: readonly ScaledColumn[], rowCount: number): IndexLists {
+function rowsOf(columns: readonly ScaledColumn[], rowCount: number): IndexLists {
   const lengths = new Int32Array(rowCount);
   for (const column of columns) addLengths(column, lengths);
   const starts = startsOf(lengths);

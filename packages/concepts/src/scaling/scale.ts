@@ -9,7 +9,15 @@ import {
 import { FormalContext } from '../context/formal-context.js';
 import { Predicate } from '../predicates/predicate.js';
 import { itemsOf, Membership, Stretch } from './conditions.js';
-import { bin, type Ranking, rankingOf, roundCuts, threshold, valueName } from './thresholds.js';
+import {
+  bin,
+  oneSidedThreshold,
+  type Ranking,
+  rankingOf,
+  roundCuts,
+  threshold,
+  valueName,
+} from './thresholds.js';
 
 /**
  * Turns a many-valued column into attributes. A missing value has none of them. A subclass needs a
@@ -37,7 +45,8 @@ export abstract class Scale {
         (value) => typeof value !== 'boolean' && value !== 0 && value !== 1,
       );
       if (stray !== undefined) throw new InputError(`${quote(stray)} is neither true nor false.`);
-      return [new Stretch(column, Number, { low: 1, high: 1 })];
+      const opposite = new Stretch(`not ${column}`, Number, { low: 0, high: 0 });
+      return [new Stretch(column, Number, { low: 1, high: 1 }, opposite)];
     });
   }
 
@@ -45,17 +54,21 @@ export abstract class Scale {
   static nominal(categories?: Iterable<unknown>): Scale {
     const given = categories && [...requireIterable(categories, 'The categories')];
     const key = (value: unknown): unknown => (value instanceof Date ? value.getTime() : value);
-    return new GivenScale('nominal', (column, values) => {
-      const named = new Map((given ?? values).map((value) => [key(value), value]));
-      const keys = new FiniteUniverse(named.keys());
-      const rank = (value: unknown): number =>
-        keys.has(key(value)) ? keys.index(key(value)) : NaN;
-      return Array.from(
-        keys,
-        (category, i) =>
-          new Stretch(`${column} = ${valueName(named.get(category))}`, rank, { low: i, high: i }),
-      );
-    });
+    return new GivenScale(
+      'nominal',
+      (column, values) => {
+        const named = new Map((given ?? values).map((value) => [key(value), value]));
+        const keys = new FiniteUniverse(named.keys());
+        const rank = (value: unknown): number =>
+          keys.has(key(value)) ? keys.index(key(value)) : NaN;
+        return Array.from(
+          keys,
+          (category, i) =>
+            new Stretch(`${column} = ${valueName(named.get(category))}`, rank, { low: i, high: i }),
+        );
+      },
+      { steps: given },
+    );
   }
 
   /** For cells that hold several values, in arrays or sets: `column: v` for each value that occurs. */
@@ -71,7 +84,7 @@ export abstract class Scale {
   /** `column >= s` for each step. */
   static ordinal(steps?: Iterable<unknown>): Scale {
     return ordered('ordinal', steps, (column, ranking) =>
-      ranking.steps.map((s) => threshold(column, '>=', s, ranking)),
+      ranking.steps.map((s) => oneSidedThreshold(column, s, ranking)),
     );
   }
 
@@ -94,6 +107,7 @@ export abstract class Scale {
         const pole = lower?.length ?? ranking.steps.length >> 1;
         return ranking.steps.map((s, i) => threshold(column, i < pole ? '<=' : '>=', s, ranking));
       },
+      lower?.length,
     );
   }
 
@@ -103,16 +117,20 @@ export abstract class Scale {
       throw new InputError(`Give at least 2 bins, or the cuts in an array, not ${cuts}.`);
     }
     const given = typeof cuts === 'number' ? cuts : [...requireIterable(cuts, 'The cuts')];
-    return new GivenScale('binned', (column, values) => {
-      const ranking = rankingOf(
-        typeof given === 'number' ? roundCuts(values, given) : given,
-        values,
-      );
-      const { steps } = ranking;
-      return steps.length === 0
-        ? []
-        : [...steps, undefined].map((to, i) => bin(column, steps[i - 1], to, ranking));
-    });
+    return new GivenScale(
+      'binned',
+      (column, values) => {
+        const ranking = rankingOf(
+          typeof given === 'number' ? roundCuts(values, given) : given,
+          values,
+        );
+        const { steps } = ranking;
+        return steps.length === 0
+          ? []
+          : [...steps, undefined].map((to, i) => bin(column, steps[i - 1], to, ranking));
+      },
+      typeof given === 'number' ? { count: given } : { steps: given },
+    );
   }
 
   /** `column: name` for each named test; or for each attribute of a context whose objects are the values. */
@@ -135,29 +153,40 @@ export abstract class Scale {
   }
 }
 
+/** How a ready scale was asked for. `count` is the number of bins, or of the low steps of two poles. */
+export interface Recipe {
+  readonly kind: string;
+  readonly steps?: readonly unknown[];
+  readonly count?: number;
+}
+
 class GivenScale extends Scale {
   constructor(
     readonly name: string,
     readonly attributes: Scale['attributes'],
-    steps?: readonly unknown[],
+    given: Omit<Recipe, 'kind'> = {},
   ) {
     super();
-    if (steps) STEPS.set(this, steps);
+    if (name !== 'custom') RECIPES.set(this, { kind: name, ...given });
   }
 }
 
-const STEPS = new WeakMap<Scale, readonly unknown[]>();
+const RECIPES = new WeakMap<Scale, Recipe>();
 
-/** The steps that a ready scale was given, if any. */
-export function stepsOf(scale: Scale): readonly unknown[] | undefined {
-  return STEPS.get(scale);
+/** Undefined for a scale of the user's own. */
+export function recipeOf(scale: Scale): Recipe | undefined {
+  return RECIPES.get(scale);
 }
 
 function ordered(
   name: string,
   steps: Iterable<unknown> | undefined,
   make: (column: string, ranking: Ranking) => Predicate[],
+  count?: number,
 ): Scale {
   const given = steps && [...requireIterable(steps, 'The steps')];
-  return new GivenScale(name, (column, values) => make(column, rankingOf(given, values)), given);
+  return new GivenScale(name, (column, values) => make(column, rankingOf(given, values)), {
+    steps: given,
+    count,
+  });
 }

@@ -57,6 +57,18 @@ export function threshold(
   return new Stretch(`${column} ${sign} ${valueName(step)}`, rank, bounds);
 }
 
+/** `column >= step`, with `column < step` for its opposite unless that is impossible. */
+export function oneSidedThreshold(column: string, step: unknown, ranking: Ranking): Stretch {
+  const { name, rank, bounds } = threshold(column, '>=', step, ranking);
+  const isLowestLevel = !isQuantity(step) && bounds.low === 0;
+  return new Stretch(
+    name,
+    rank,
+    bounds,
+    isLowestLevel ? undefined : threshold(column, '<', step, ranking),
+  );
+}
+
 /** The values from `from` to before `to`. One of the two may be undefined. */
 export function bin(column: string, from: unknown, to: unknown, ranking: Ranking): Stretch {
   if (to === undefined) return threshold(column, '>=', from, ranking);

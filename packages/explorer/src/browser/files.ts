@@ -1,5 +1,4 @@
-import type { Stored } from '@hassekit/io';
-import { contextIn, read, startReading } from '@hassekit/io/internal';
+import { Study } from '@hassekit/analysis';
 import {
   boundsOf,
   type Highlight,
@@ -7,25 +6,14 @@ import {
   sceneToSvg,
   sceneToTikz,
 } from '@hassekit/render/internal';
-import { restored, savedText } from '../model/saving.js';
-import { tableOf, type Work } from '../model/state.js';
-import type { Opened } from '../ui/use-work.js';
+import { documentOf, type Request, requestFor, studyAsShown, type Work } from '../model/state.js';
 
 /** The longest side of a PNG, in pixels. */
 const MOST_PIXELS = 8000;
 
-export async function openFile(file: File): Promise<Opened> {
-  const reading = startReading({ scale: true });
-  const content = await read(new Uint8Array(await file.arrayBuffer()), reading);
-  const table = tableOf(contextIn(content, reading));
-  const stored = content.kind === 'sheet' ? undefined : (content as Stored);
-  return {
-    title: file.name.replace(/\.[^.]*$/, ''),
-    notices: reading.notices,
-    table,
-    floor: 0,
-    ...restored(stored, table.attributes.length),
-  };
+export async function openFile(file: File): Promise<Request> {
+  const study = await Study.read(new Uint8Array(await file.arrayBuffer()));
+  return requestFor(study, file.name.replace(/(\.study)?\.[^.]*$/, ''));
 }
 
 async function pngOf(scene: Scene, svg: string): Promise<Blob> {
@@ -50,9 +38,12 @@ export async function download(
     svg: () => sceneToSvg(scene, highlight),
     png: () => pngOf(scene, sceneToSvg(scene, highlight)),
     tex: () => sceneToTikz(scene, {}, highlight),
-    json: () => savedText(work),
+    json: () => documentOf(studyAsShown(work)),
   };
   const href = URL.createObjectURL(new Blob([await makers[format]()]));
-  Object.assign(document.createElement('a'), { href, download: `${work.title}.${format}` }).click();
+  Object.assign(document.createElement('a'), {
+    href,
+    download: `${work.title}.${format.replace('json', 'study.json')}`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,6 +1,8 @@
 // The page's one script. It is also the script of the page's worker, where there is no document.
+import { studyOfFields } from '@hassekit/analysis/internal';
 import { render } from 'preact';
-import { App, type PageData } from '../ui/app.js';
+import type { PageData } from '../page.js';
+import { App } from '../ui/app.js';
 import { workerEngine } from './engine.js';
 import { download, openFile } from './files.js';
 import { attachGestures } from './gestures.js';
@@ -9,7 +11,9 @@ import { serve } from './worker.js';
 if (typeof document === 'undefined') {
   serve();
 } else {
-  const data = JSON.parse(document.getElementById('data')?.textContent ?? '{}') as PageData;
+  const { work, isEmbedded } = JSON.parse(
+    document.getElementById('data')?.textContent ?? '{}',
+  ) as PageData;
   const platform = {
     engine: workerEngine(document.currentScript?.textContent ?? ''),
     openFile,
@@ -18,5 +22,12 @@ if (typeof document === 'undefined') {
   };
   const root = document.getElementById('app') as HTMLElement;
   root.replaceChildren();
-  render(<App {...data} platform={platform} />, root);
+  render(
+    <App
+      work={work && { ...work, study: studyOfFields(work.study) }}
+      isEmbedded={isEmbedded}
+      platform={platform}
+    />,
+    root,
+  );
 }

@@ -1,34 +1,37 @@
+import type { Placement } from '@hassekit/analysis';
+import { DATA, type Findings, Overview, studyOfFields } from '@hassekit/analysis/internal';
 import type { Progress } from '@hassekit/set';
-import { Analysis } from '../model/analysis.js';
 import { pictureOf } from '../model/picture.js';
-import { contextFor, type Findings, type Picture, type Request } from '../model/state.js';
+import type { Answer, Settings } from '../model/state.js';
 
-/** A request has no table if that is the one of the request before. */
-export type Question = Omit<Request, 'table'> & Partial<Pick<Request, 'table'>>;
-export type Answer =
-  { progress: Progress } | { error: string } | { findings: Findings; picture: Picture };
+export interface Question {
+  /** The stored study, unless it is that of the question before. */
+  readonly document?: string;
+  readonly settings: Settings;
+  readonly pins?: readonly Placement[];
+}
+
+export type Reply = { progress: Progress } | { error: string } | Answer;
 
 export function serve(): void {
-  const answer = (message: Answer): void => postMessage(message);
-  let known: { analysis: Analysis; findings: Findings };
+  const reply = (message: Reply): void => postMessage(message);
+  let known: { overview: Overview; findings: Findings };
   let lastReport = 0;
   const onProgress = (progress: Progress): void => {
     if (Date.now() - lastReport < 100) return;
     lastReport = Date.now();
-    answer({ progress });
+    reply({ progress });
   };
-  addEventListener(
-    'message',
-    ({ data: { table, floor, settings, pins } }: MessageEvent<Question>) => {
-      try {
-        if (table) {
-          const analysis = new Analysis(contextFor(table), floor, { onProgress });
-          known = { analysis, findings: analysis.findings() };
-        }
-        answer({ findings: known.findings, picture: pictureOf(known.analysis, settings, pins) });
-      } catch (error) {
-        answer({ error: (error as Error).message });
+  addEventListener('message', ({ data: { document, settings, pins } }: MessageEvent<Question>) => {
+    try {
+      if (document) {
+        const { data, minSupport } = studyOfFields(JSON.parse(document))[DATA];
+        const overview = new Overview(data, minSupport, { onProgress });
+        known = { overview, findings: overview.findings() };
       }
-    },
-  );
+      reply({ findings: known.findings, picture: pictureOf(known.overview, settings, pins) });
+    } catch (error) {
+      reply({ error: (error as Error).message });
+    }
+  });
 }

@@ -1,121 +1,94 @@
-import { type Concept, ConceptLattice } from '@hassekit/concepts';
-import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
-import { Hasse, NUMBERING } from '@hassekit/poset/internal';
-import { labelModeOf, linesOf, type NodeText, sceneOf, textOf } from '@hassekit/render/internal';
-import { counted, grouped, IndexLists } from '@hassekit/set/internal';
-import { type Analysis, atLeast, bestSupported } from './analysis.js';
-import { keyOf, type Picture, type Pins, type Settings } from './state.js';
+// From the concepts that the study says to show, to a scene.
+import type { Placement, StudyConcept } from '@hassekit/analysis';
+import { type ConceptData, type Overview, viewOf } from '@hassekit/analysis/internal';
+import { PartiallyOrderedSet } from '@hassekit/poset';
+import {
+  labelModeOf,
+  linesOf,
+  type NodeText,
+  sceneOfPoset,
+  textOf,
+} from '@hassekit/render/internal';
+import { grouped } from '@hassekit/set/internal';
+import type { Picture, Settings } from './state.js';
 
-/** Unless told otherwise: the most concepts to draw whole, and the most once the lattice is cut anyway. */
-const MOST_WHOLE = 170;
-const MOST_CUT = 30;
-/** The most to draw at all. */
-const MOST_DRAWN = 600;
-const MOST_NEIGHBOURS = 8;
+const MOST_COUNTED = 200;
+const MOST_NEIGHBOURS = { drawn: 8, listed: 300 };
 
-export function pictureOf(analysis: Analysis, settings: Settings, pins: Pins): Picture {
-  if (settings.focus) return focusOn(analysis, settings.focus);
-  const { lattice, count, floor, context } = analysis;
-  const minStability = analysis.hasStability ? settings.minStability : 0;
-  const least = Math.max(lattice.minSupport, settings.minSupport ?? 0);
-  const chosen = [...lattice].filter(
-    (concept) =>
-      concept.size >= least && (minStability === 0 || lattice.stability(concept) >= minStability),
-  );
-  const isFree = settings.minSupport === undefined && Object.keys(pins).length <= MOST_WHOLE;
-  const isAll = lattice.minSupport === floor;
-  const shown = bestSupported(
-    chosen,
-    !isFree ? MOST_DRAWN : chosen.length <= MOST_WHOLE && isAll ? MOST_WHOLE : MOST_CUT,
-  );
-  const isWhole = shown.length === lattice.size && lattice.minSupport === 0;
-  const minSupport = shown.length < chosen.length ? (shown.at(-1)?.size ?? least) : least;
-  // Every chain between two of these is above the cut, so a small lattice has the same order as the large one.
-  const poset: AbstractPartiallyOrderedSet<Concept> = isWhole
-    ? lattice
-    : lattice.size > 5000 && minStability === 0
-      ? ConceptLattice.fromContext(context, { minSupport }).subposet(shown)
-      : lattice.subposet(shown);
-
+export function pictureOf(
+  overview: Overview,
+  settings: Settings,
+  pins?: readonly Placement[],
+): Picture {
+  if (settings.focus) return focusOn(overview, settings.focus);
+  const { poset, positions, minSupport, note } = viewOf(overview, { ...settings, positions: pins });
+  const isSmall = poset.size <= MOST_COUNTED;
   const labels = labelModeOf(
-    settings.labels ?? (isWhole || shown.length > 200 ? undefined : 'attributes'),
-    shown.length,
+    settings.labels ?? (note && isSmall ? 'attributes' : undefined),
+    poset.size,
   );
-  const neighbourhoods = [...poset.cover.neighbourhoods()];
-  const concepts = neighbourhoods.map(({ element }) => analysis.dataOf(element));
-  const hasCounts = labels === 'attributes' && shown.length <= 200;
-  const texts = neighbourhoods.map((neighbourhood) => textOf(neighbourhood, labels, hasCounts));
-  const total = count === undefined ? '' : ` of ${grouped(count)}`;
-  const bounds = [
-    minSupport > 0 && atLeast(minSupport),
-    minStability > 0 && `a stability of at least ${minStability}`,
-  ]
-    .filter(Boolean)
-    .join(' and ');
-  const isTooLarge = shown.length < chosen.length || (!isAll && least > (settings.minSupport ?? 0));
+  const hasCounts = labels === 'attributes' && isSmall;
+  const { scene, elements } = sceneOfPoset(
+    poset,
+    (around) => textOf(around, labels, hasCounts),
+    settings.layout,
+    positions,
+  );
+  const legend = overview.data.logic ? 'degrees' : hasCounts ? 'counts' : labels;
   return {
-    scene: sceneOf(
-      poset[NUMBERING]().hasse,
-      texts,
-      settings.layout,
-      concepts.map(({ intent }) => pins[keyOf(intent)]),
-    ),
-    concepts,
-    legend: hasCounts ? 'counts' : labels,
+    scene,
+    concepts: elements.map((concept) => overview.dataOf(concept)),
+    legend,
     minSupport,
-    isWhole,
-    note: isWhole
-      ? undefined
-      : `${isTooLarge ? 'The lattice is too large to draw. ' : ''}Shown: the ${counted(shown.length, isTooLarge ? 'best-supported concept' : 'concept')}${total}, with ${bounds}.`,
+    note,
   };
 }
 
-/** One concept between its covers, found from the table alone. */
-function focusOn(analysis: Analysis, intent: readonly number[]): Picture {
-  const { context } = analysis;
-  const centre = context.conceptOfAttributes(
-    intent.map((attribute) => context.attributes.at(attribute) as string),
+/** One concept between its covers. */
+function focusOn(overview: Overview, intent: readonly string[]): Picture {
+  const concept = overview.data.conceptOf(intent);
+  const largest = (all: StudyConcept[]): ConceptData[] =>
+    all
+      .toSorted((a, b) => b.size - a.size)
+      .slice(0, MOST_NEIGHBOURS.listed)
+      .map((one) => overview.dataOf(one));
+  const all = overview.data.neighboursOf(concept);
+  const neighbours = { above: largest(all.above), below: largest(all.below) };
+  const centre = overview.dataOf(concept);
+  const [above, below] = [neighbours.above, neighbours.below].map((some) =>
+    some.slice(0, MOST_NEIGHBOURS.drawn),
   );
-  const [uppers, lowers] = [context.upperNeighbours(centre), context.lowerNeighbours(centre)].map(
-    (all) => all.sort((a, b) => b.size - a.size),
+  const poset = PartiallyOrderedSet.fromCovers(
+    [
+      ...above.map((upper) => [centre, upper] as const),
+      ...below.map((lower) => [lower, centre] as const),
+    ],
+    [...above, centre, ...below],
   );
-  const [above, below] = [uppers, lowers].map((all) => all.slice(0, MOST_NEIGHBOURS));
-  const middle = above.length;
-  const hasse = new Hasse(
-    IndexLists.from([
-      ...above.map(() => [middle]),
-      below.map((_, i) => middle + 1 + i),
-      ...below.map(() => []),
-    ]),
-  );
-  const text = (
-    concept: Concept,
-    sign: string,
-    names: Concept['intent'],
-    most: number,
-  ): NodeText => ({
-    above: linesOf(names, most, sign ? 0 : 60).map((line) => sign + line),
-    below: [grouped(concept.size)],
+  const lines = (names: readonly string[], most: number, width: number): string[] =>
+    linesOf(new Set(names), most, width);
+  const textFor = (node: ConceptData): NodeText => ({
+    above:
+      node === centre
+        ? lines(node.tight, 24, 60)
+        : lines(changeBetween(centre, node), 3, 0).map(
+            (line) => `${above.includes(node) ? '−' : '+'} ${line}`,
+          ),
+    below: [grouped(node.count)],
     isCount: true,
   });
-  const texts = [
-    ...above.map((upper) => text(upper, '− ', centre.intent.difference(upper.intent), 3)),
-    text(centre, '', centre.intent, 24),
-    ...below.map((lower) => text(lower, '+ ', lower.intent.difference(centre.intent), 3)),
-  ];
-  const part = (some: Concept[], all: Concept[]): string =>
-    some.length < all.length
-      ? `the ${some.length} largest of ${grouped(all.length)}`
-      : String(all.length);
-  const data = (concepts: Concept[]): Picture['concepts'] =>
-    concepts.map((concept) => analysis.dataOf(concept));
-  return {
-    scene: sceneOf(hasse, texts, 'layered'),
-    concepts: data([...above, centre, ...below]),
-    legend: 'focus',
-    minSupport: 0,
-    isWhole: false,
-    note: `Shown: one concept, with ${part(above, uppers)} directly above it and ${part(below, lowers)} directly below.`,
-    neighbours: { above: data(uppers.slice(0, 300)), below: data(lowers.slice(0, 300)) },
-  };
+  const { scene, elements } = sceneOfPoset(poset, ({ element }) => textFor(element), 'layered');
+  const part = (drawn: number, total: number): string =>
+    drawn < total ? `the ${drawn} largest of ${grouped(total)}` : String(total);
+  const note = `Shown: one concept, with ${part(above.length, all.above.length)} directly above it and ${part(below.length, all.below.length)} directly below.`;
+  return { scene, concepts: elements, legend: 'focus', minSupport: 0, note, neighbours };
+}
+
+/** What the lower of two neighbours has and the upper lacks. */
+export function changeBetween(
+  a: Pick<ConceptData, 'intent' | 'tight'>,
+  b: Pick<ConceptData, 'intent' | 'tight'>,
+): string[] {
+  const [upper, lower] = a.intent.length < b.intent.length ? [a, b] : [b, a];
+  return lower.tight.filter((name) => !upper.intent.includes(name));
 }

@@ -2,26 +2,28 @@ import type { Highlight } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Work } from '../model/state.js';
+import type { Request, Work } from '../model/state.js';
 import { CrossTable } from './cross-table.js';
 import { Details } from './details.js';
 import { Diagram, type Gestures, type GestureTargets } from './diagram.js';
 import { Legend } from './legend.js';
 import { ConceptList, RuleList } from './lists.js';
+import { Reading } from './reading.js';
 import { type Choice, selectionOf } from './selection.js';
 import { Toolbar } from './toolbar.js';
-import { type Engine, type Opened, type Session, useWork } from './use-work.js';
+import { type Engine, type Session, useWork } from './use-work.js';
 
-export interface PageData {
+interface Props {
   /** Undefined in the playground, until a file is opened. */
   readonly work?: Work;
   readonly isEmbedded?: boolean;
+  readonly platform?: Platform;
 }
 
 /** What only a browser can do. Without it the page is drawn once, for print and for readers with no scripts. */
 interface Platform {
   readonly engine: Engine;
-  openFile(file: File): Promise<Opened>;
+  openFile(file: File): Promise<Request>;
   download(
     format: 'svg' | 'png' | 'tex' | 'json',
     work: Work,
@@ -31,7 +33,7 @@ interface Platform {
 }
 
 const TABS = { table: 'Cross table', concepts: 'Concepts', rules: 'Rules' };
-const EXPORTS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', json: 'JSON' } as const;
+const EXPORTS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', json: 'Study' } as const;
 
 /** Dropping a file anywhere, and the keys that work on the whole page. */
 function usePageEvents(
@@ -68,17 +70,13 @@ function usePageEvents(
   });
 }
 
-export function App({
-  work: first,
-  isEmbedded,
-  platform,
-}: PageData & { platform?: Platform }): VNode {
+export function App({ work: first, isEmbedded, platform }: Props): VNode {
   const session = useWork(first, platform?.engine);
   const { work, wanted, progress, error } = session;
-  const [chosen, setChosen] = useState<{ choice: Choice; attributes: unknown }>();
+  const [chosen, setChosen] = useState<{ choice: Choice; objects: unknown }>();
   const [tab, setTab] = useState<keyof typeof TABS>('table');
   // A choice outlives an edit, but not a change of file. A rule does not outlive an edit either.
-  const kept = chosen?.attributes === work?.table.attributes ? chosen?.choice : undefined;
+  const kept = chosen?.objects === work?.study.table.objects ? chosen?.choice : undefined;
   const focus = work?.settings.focus;
   const selection = useMemo(() => {
     const choice = kept ?? (focus && { attributes: focus });
@@ -97,7 +95,7 @@ export function App({
     ? selection && { ...selection.highlight, lit: new Set(work.picture.concepts.keys()) }
     : selection?.highlight;
   const choose = (choice: Choice | undefined): void => {
-    setChosen(choice && { choice, attributes: work?.table.attributes });
+    setChosen(choice && { choice, objects: work?.study.table.objects });
     if (choice && focus) session.adjust({ focus: choice.attributes });
   };
   const open = (file: File | undefined): void => {
@@ -113,7 +111,7 @@ export function App({
   const panels = work && {
     table: (
       <CrossTable
-        table={wanted?.table ?? work.table}
+        study={wanted?.study ?? work.study}
         selection={selection}
         onToggle={session.toggle}
       />
@@ -195,7 +193,6 @@ export function App({
             {work.picture.note && <p class="note">{work.picture.note}</p>}
             <Diagram
               picture={work.picture}
-              table={work.table}
               highlight={highlight}
               frame={work.settings}
               attachGestures={platform?.attachGestures}
@@ -234,16 +231,7 @@ export function App({
                 {panel}
               </section>
             ))}
-            {work.notices.length > 0 && (
-              <details class="note" open={!platform}>
-                <summary>How the file was read</summary>
-                <ul>
-                  {work.notices.map((notice) => (
-                    <li>{notice}</li>
-                  ))}
-                </ul>
-              </details>
-            )}
+            <Reading work={work} isOpen={!platform} />
           </div>
         </main>
       )}

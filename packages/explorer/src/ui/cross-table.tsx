@@ -1,13 +1,14 @@
+import type { Study } from '@hassekit/analysis';
+import { DATA, editableAttributes } from '@hassekit/analysis/internal';
 import { grouped, printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Table } from '../model/state.js';
 import type { Selection } from './selection.js';
 
 interface Props {
-  readonly table: Table;
+  readonly study: Study;
   readonly selection: Selection | undefined;
-  onToggle(object: number, attribute: number): void;
+  onToggle(object: string, attribute: string): void;
 }
 
 const PAGE = { rows: 60, columns: 70 };
@@ -20,15 +21,16 @@ const STEPS: Record<string, [number, number]> = {
   ArrowDown: [1, 0],
 };
 
-/** One page of `count` things. If they need more than one, those that are `marked` come first. */
+/** One page of `names`. If they need more than one, those that are `marked` come first. */
 function usePage(
-  count: number,
+  names: Iterable<string>,
   size: number,
-  marked: Set<number>,
+  marked: Set<string>,
   noun: string,
-): [shown: number[], pager: VNode | false] {
+): [shown: string[], pager: VNode | false] {
   const [wanted, setStart] = useState(0);
-  const all = Array.from({ length: count }, (_, i) => i);
+  const all = [...names];
+  const count = all.length;
   if (count <= size) return [all, false];
   const start = wanted < count ? wanted : 0;
   const shown = [...all.filter((i) => marked.has(i)), ...all.filter((i) => !marked.has(i))].slice(
@@ -51,20 +53,25 @@ function usePage(
   return [shown, pager];
 }
 
-export function CrossTable({ table, selection, onToggle }: Props): VNode {
+const cellOf = (degree: number): string =>
+  degree === 1 ? '×' : degree === 0 ? '' : String(degree);
+
+export function CrossTable({ study, selection, onToggle }: Props): VNode {
+  const { data } = study[DATA];
+  const editable = editableAttributes(study);
   const [extent, intent, failing] = [
-    selection?.extent,
-    selection?.intent,
+    selection?.objects,
+    selection?.attributes,
     selection?.counterexamples,
-  ].map((numbers) => new Set(numbers));
+  ].map((names) => new Set(names));
   const [objects, rowPager] = usePage(
-    table.objects.length,
+    data.context.objects,
     PAGE.rows,
     new Set([...extent, ...failing]),
     'objects',
   );
   const [attributes, columnPager] = usePage(
-    table.attributes.length,
+    data.context.attributes,
     PAGE.columns,
     intent,
     'attributes',
@@ -83,9 +90,12 @@ export function CrossTable({ table, selection, onToggle }: Props): VNode {
   };
   return (
     <>
-      <p class="soft live">
-        Choose a cell to set or clear its cross. The lattice and the rules follow.
-      </p>
+      {editable.size > 0 && (
+        <p class="soft live">
+          Choose a cell of a column of marks to set or clear its cross. The lattice and the rules
+          follow.
+        </p>
+      )}
       {rowPager}
       {columnPager}
       <div class="scroll">
@@ -98,7 +108,7 @@ export function CrossTable({ table, selection, onToggle }: Props): VNode {
               <td class="corner" />
               {attributes.map((m) => (
                 <th scope="col" class={intent.has(m) ? 'marked' : undefined}>
-                  <span>{printable(table.attributes[m])}</span>
+                  <span>{printable(m)}</span>
                 </th>
               ))}
             </tr>
@@ -110,17 +120,17 @@ export function CrossTable({ table, selection, onToggle }: Props): VNode {
                   scope="row"
                   class={extent.has(g) ? 'marked' : failing.has(g) ? 'failing' : undefined}
                 >
-                  {printable(table.objects[g])}
+                  {printable(g)}
                 </th>
                 {attributes.map((m, column) => (
                   <td
-                    role="checkbox"
-                    aria-checked={table.rows[g].includes(m)}
+                    role={editable.has(m) ? 'checkbox' : undefined}
+                    aria-checked={editable.has(m) ? data.degreeOf(g, m) > 0 : undefined}
                     tabIndex={row + column === 0 ? 0 : -1}
                     class={extent.has(g) && intent.has(m) ? 'marked' : undefined}
-                    onClick={() => onToggle(g, m)}
+                    onClick={() => editable.has(m) && onToggle(g, m)}
                   >
-                    {table.rows[g].includes(m) && '×'}
+                    {cellOf(data.degreeOf(g, m))}
                   </td>
                 ))}
               </tr>

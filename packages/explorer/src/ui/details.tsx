@@ -1,18 +1,20 @@
+import type { ConceptData } from '@hassekit/analysis/internal';
 import { percent, rounded } from '@hassekit/render/internal';
 import { counted, grouped } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
-import type { ConceptData, Work } from '../model/state.js';
+import { changeBetween } from '../model/picture.js';
+import type { Work } from '../model/state.js';
 import { Names } from './names.js';
 import type { Selection } from './selection.js';
 
 interface Props {
   readonly work: Work;
   readonly selection: Selection | undefined;
-  onFocus(intent: readonly number[] | undefined): void;
+  onFocus(intent: readonly string[] | undefined): void;
 }
 
 /** The chosen concept or rule in full. */
-export function Details({ work: { table, picture, findings }, selection, onFocus }: Props): VNode {
+export function Details({ work: { study, picture, findings }, selection, onFocus }: Props): VNode {
   const back = picture.neighbours && (
     <button onClick={() => onFocus(undefined)}>Back to the lattice</button>
   );
@@ -23,13 +25,13 @@ export function Details({ work: { table, picture, findings }, selection, onFocus
         {back}
       </aside>
     );
-  const { intent, extent, stability, rule, counterexamples } = selection;
-  const attributes = (numbers: readonly number[], ifEmpty?: string): VNode => (
-    <Names numbers={numbers} names={table.attributes} most={60} ifEmpty={ifEmpty} />
+  const { intent, tight, extent, stability, rule, counterexamples } = selection;
+  const attributes = (names: readonly string[], ifEmpty?: string): VNode => (
+    <Names names={names} most={60} ifEmpty={ifEmpty} />
   );
-  const objects = (numbers: readonly number[]): VNode => (
+  const objects = (names: readonly string[]): VNode => (
     <i>
-      <Names numbers={numbers} names={table.objects} most={60} />
+      <Names names={names} most={60} />
     </i>
   );
   const walks = (title: string, sign: string, concepts: readonly ConceptData[]): VNode | false =>
@@ -43,16 +45,11 @@ export function Details({ work: { table, picture, findings }, selection, onFocus
           <option value="" disabled>
             {counted(concepts.length, 'concept')}
           </option>
-          {concepts.map((other, i) => {
-            const [more, less] = sign === '+' ? [other.intent, intent] : [intent, other.intent];
-            const change = more
-              .filter((m) => !less.includes(m))
-              .slice(0, 4)
-              .map((m) => table.attributes[m]);
-            return (
-              <option value={i}>{`${sign} ${change.join(', ')} (${grouped(other.count)})`}</option>
-            );
-          })}
+          {concepts.map((other, i) => (
+            <option
+              value={i}
+            >{`${sign} ${changeBetween(selection, other).slice(0, 4).join(', ')} (${grouped(other.count)})`}</option>
+          ))}
         </select>
       </label>
     );
@@ -69,8 +66,8 @@ export function Details({ work: { table, picture, findings }, selection, onFocus
           </>
         ) : (
           <>
-            <dt>{counted(intent.length, 'attribute')}</dt>
-            <dd>{attributes(intent)}</dd>
+            <dt>{counted(tight.length, 'attribute')}</dt>
+            <dd>{attributes(tight)}</dd>
           </>
         )}
         <dt>{counted(extent.length, 'object')}</dt>
@@ -82,7 +79,7 @@ export function Details({ work: { table, picture, findings }, selection, onFocus
           </>
         )}
         <dt>Support</dt>
-        <dd>{percent(extent.length / (table.objects.length || 1))}</dd>
+        <dd>{percent(selection.objects.length / (study.table.objects.size || 1))}</dd>
         {!rule && (
           <>
             <dt>Stability</dt>
@@ -91,7 +88,7 @@ export function Details({ work: { table, picture, findings }, selection, onFocus
                 <span class="soft">
                   {findings.hasStability
                     ? 'show its neighbours to see it'
-                    : 'not computed: the lattice is too large'}
+                    : 'not computed for this lattice'}
                 </span>
               ) : (
                 rounded(stability)

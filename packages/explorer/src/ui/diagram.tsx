@@ -11,7 +11,7 @@ import {
 import { counted } from '@hassekit/set/internal';
 import { h, type VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import type { Picture, Table } from '../model/state.js';
+import type { Picture } from '../model/state.js';
 
 export interface GestureTargets {
   readonly svg: SVGSVGElement;
@@ -27,7 +27,6 @@ export interface Gestures {
 
 interface Props {
   readonly picture: Picture;
-  readonly table: Table;
   readonly highlight: Highlight | undefined;
   /** The picture is fitted afresh when this changes, and else stays as it is. */
   readonly frame: unknown;
@@ -57,8 +56,13 @@ function element({ tag, attributes, children }: Shape): VNode {
   ) as VNode;
 }
 
+function titleOf({ count, tight }: Picture['concepts'][number]): string {
+  const names = tight.slice(0, 12).join(', ') || 'nothing in common';
+  return `${counted(count, 'object')} with ${names}${tight.length > 12 ? ', …' : ''}`;
+}
+
 export function Diagram(props: Props): VNode {
-  const { picture, table, highlight, frame, attachGestures, onChoose, onMove } = props;
+  const { picture, highlight, frame, attachGestures, onChoose, onMove } = props;
   const { scene, concepts } = picture;
   const svg = useRef<SVGSVGElement>(null);
   const canvas = useRef<SVGGElement>(null);
@@ -129,12 +133,7 @@ export function Diagram(props: Props): VNode {
                 onChoose(node);
               }}
             >
-              <title>{`${counted(concepts[node].count, 'object')} with ${
-                concepts[node].intent
-                  .slice(0, 12)
-                  .map((m) => table.attributes[m])
-                  .join(', ') || 'nothing in common'
-              }${concepts[node].intent.length > 12 ? ', …' : ''}`}</title>
+              <title>{titleOf(concepts[node])}</title>
               <circle r={2 * scene.radius} fill="transparent" />
               {(children as Shape[]).map(element)}
             </g>

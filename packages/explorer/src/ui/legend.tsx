@@ -30,6 +30,13 @@ const LEGENDS: Record<Picture['legend'], VNode> = {
       Each circle is a concept, with every {attribute} and every <i>object</i> that it has.
     </>
   ),
+  degrees: (
+    <>
+      Each circle is a concept. It has an {attribute} to the greatest degree that you meet by going
+      up from it, and an <i>object</i> to the greatest degree that you meet by going down. A name
+      with no number has the degree 1.
+    </>
+  ),
   none: <>Each circle is a concept. Lines lead down to concepts with fewer objects.</>,
   focus: (
     <>

@@ -1,15 +1,9 @@
+import { type ConceptData, DATA, keyOf, type RuleData } from '@hassekit/analysis/internal';
 import { percent } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import {
-  type ConceptData,
-  extentOf,
-  keyOf,
-  type RuleData,
-  type Table,
-  type Work,
-} from '../model/state.js';
+import type { Work } from '../model/state.js';
 import { type Column, Listing } from './listing.js';
 import { Names } from './names.js';
 import type { Choice, Selection } from './selection.js';
@@ -20,7 +14,7 @@ interface Props {
   onChoose(choice: Choice): void;
 }
 
-function countColumns(table: Table): Column<{ count: number }>[] {
+function countColumns({ study }: Work): Column<{ count: number }>[] {
   return [
     {
       title: 'Count',
@@ -31,7 +25,7 @@ function countColumns(table: Table): Column<{ count: number }>[] {
     {
       title: 'Support',
       isNumeric: true,
-      cell: ({ count }) => percent(count / (table.objects.length || 1)),
+      cell: ({ count }) => percent(count / (study.table.objects.size || 1)),
       key: ({ count }) => count,
     },
   ];
@@ -39,30 +33,31 @@ function countColumns(table: Table): Column<{ count: number }>[] {
 
 function namesColumn<T>(
   title: string,
-  table: Table,
-  side: (item: T) => readonly number[],
+  side: (item: T) => readonly string[],
   ifEmpty?: string,
 ): Column<T> {
   return {
     title,
-    cell: (item) => <Names numbers={side(item)} names={table.attributes} ifEmpty={ifEmpty} />,
+    cell: (item) => <Names names={side(item)} ifEmpty={ifEmpty} />,
     key: (item) => side(item).length,
   };
 }
 
-export function ConceptList({ work: { table, findings }, selection, onChoose }: Props): VNode {
+export function ConceptList({ work, selection, onChoose }: Props): VNode {
+  const { findings } = work;
+  const { data } = work.study[DATA];
   const columns: Column<ConceptData>[] = [
-    namesColumn('Attributes', table, ({ intent }) => intent),
+    namesColumn('Attributes', ({ tight }) => tight),
     {
       title: 'Objects',
       cell: ({ intent }) => (
         <i>
-          <Names numbers={extentOf(table, intent)} names={table.objects} most={12} />
+          <Names names={data.rectangleOf(data.conceptOf(intent)).extent} most={12} />
         </i>
       ),
       key: ({ count }) => count,
     },
-    ...countColumns(table),
+    ...countColumns(work),
     {
       title: 'Stability',
       isNumeric: true,
@@ -88,19 +83,20 @@ export function ConceptList({ work: { table, findings }, selection, onChoose }: 
   );
 }
 
-export function RuleList({ work: { table, findings }, selection, onChoose }: Props): VNode {
+export function RuleList({ work, selection, onChoose }: Props): VNode {
+  const { findings } = work;
   const [text, setText] = useState('');
   const mentions = ({ premises, conclusions }: RuleData): boolean =>
-    [...premises, ...conclusions].some((m) =>
-      table.attributes[m].toLowerCase().includes(text.trim().toLowerCase()),
+    [...premises, ...conclusions].some((name) =>
+      name.toLowerCase().includes(text.trim().toLowerCase()),
     );
   const rules = text.trim() === '' ? findings.rules : findings.rules.filter(mentions);
   const premises = (title: string, ifEmpty: string): Column<RuleData> =>
-    namesColumn(title, table, (rule) => rule.premises, ifEmpty);
+    namesColumn(title, (rule) => rule.premises, ifEmpty);
   const sides = [
     premises('Whatever has', '(any object)'),
-    namesColumn<RuleData>('also has', table, (rule) => rule.conclusions),
-    ...countColumns(table),
+    namesColumn<RuleData>('also has', (rule) => rule.conclusions),
+    ...countColumns(work),
   ];
   const confidence: Column<RuleData> = {
     title: 'Confidence',

@@ -1,50 +1,54 @@
+import {
+  DATA,
+  type Intent,
+  keyOf,
+  type Rectangle,
+  type RuleData,
+} from '@hassekit/analysis/internal';
 import type { Highlight } from '@hassekit/render/internal';
-import { closureOf, extentOf, keyOf, type RuleData, type Work } from '../model/state.js';
+import type { Work } from '../model/state.js';
 
 /** What the user has chosen: the concept of some attributes, or a rule. */
 export interface Choice {
-  readonly attributes: readonly number[];
+  readonly attributes: readonly string[];
   readonly rule?: RuleData;
 }
 
 /** A choice, as it stands in the present table. */
-export interface Selection {
-  readonly intent: readonly number[];
-  readonly extent: readonly number[];
+export interface Selection extends Intent, Rectangle {
   readonly stability?: number;
   readonly rule?: RuleData;
   /** The objects with the rule's premises that lack a conclusion. */
-  readonly counterexamples: readonly number[];
+  readonly counterexamples: readonly string[];
   readonly highlight: Highlight;
 }
 
 export function selectionOf(
-  { table, picture, findings }: Work,
+  { study, picture, findings }: Work,
   { attributes, rule }: Choice,
 ): Selection {
-  const intent = closureOf(table, attributes);
-  const extent = extentOf(table, attributes);
-  const [key, own, inside] = [keyOf(intent), new Set(intent), new Set(extent)];
-  const shared = picture.concepts.map(
-    (concept) => concept.intent.filter((attribute) => own.has(attribute)).length,
-  );
+  const { data } = study[DATA];
+  const concept = data.conceptOf(attributes);
+  const chosen = { ...data.intentOf(concept), ...data.rectangleOf(concept) };
+  const [key, own, inside] = [
+    keyOf(chosen.intent),
+    new Set(chosen.intent),
+    new Set(chosen.objects),
+  ];
+  const isComparable = ({ intent }: Intent): boolean =>
+    intent.filter((name) => own.has(name)).length === Math.min(own.size, intent.length);
+  const isChosen = ({ intent }: Intent): boolean =>
+    intent.length === own.size && keyOf(intent) === key;
   const lit = new Set(
-    [...shared.keys()].filter(
-      (node) => shared[node] === Math.min(intent.length, picture.concepts[node].intent.length),
-    ),
+    [...picture.concepts.keys()].filter((node) => isComparable(picture.concepts[node])),
   );
-  const selected = picture.concepts.findIndex((concept) => keyOf(concept.intent) === key);
+  const selected = picture.concepts.findIndex(isChosen);
+  const covered = rule ? data.rectangleOf(data.conceptOf(rule.premises)).objects : [];
   return {
-    intent,
-    extent,
+    ...chosen,
     rule,
-    stability: (
-      picture.concepts[selected] ??
-      findings.concepts.find((concept) => keyOf(concept.intent) === key)
-    )?.stability,
-    counterexamples: rule
-      ? extentOf(table, rule.premises).filter((object) => !inside.has(object))
-      : [],
+    stability: (picture.concepts[selected] ?? findings.concepts.find(isChosen))?.stability,
+    counterexamples: covered.filter((object) => !inside.has(object)),
     highlight: { selected: selected < 0 ? undefined : selected, lit },
   };
 }

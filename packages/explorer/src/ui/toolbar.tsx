@@ -1,3 +1,4 @@
+import { DATA } from '@hassekit/analysis/internal';
 import type { LabelMode, Layout } from '@hassekit/render';
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
@@ -15,29 +16,28 @@ interface Props {
 
 const MOST_MATCHES = 8;
 
-function Search({ work: { table }, onChoose }: Pick<Props, 'work' | 'onChoose'>): VNode {
+function Search({ work: { study }, onChoose }: Pick<Props, 'work' | 'onChoose'>): VNode {
   const [text, setText] = useState('');
   const wanted = text.trim().toLowerCase();
+  const { data } = study[DATA];
   const found = (
-    names: readonly string[],
-    kind: string,
-    attributesOf: (i: number) => readonly number[],
-  ): { name: string; kind: string; attributes: readonly number[] }[] =>
-    names.flatMap((name, i) =>
-      name.toLowerCase().includes(wanted) ? [{ name, kind, attributes: attributesOf(i) }] : [],
-    );
-  const matches =
+    names: Iterable<string>,
+    kind: 'attribute' | 'object',
+  ): { name: string; kind: typeof kind }[] =>
     wanted === ''
       ? []
-      : [
-          ...found(table.attributes, 'attribute', (m) => [m]),
-          ...found(table.objects, 'object', (g) => table.rows[g]),
-        ]
-          .sort((a, b) => a.name.length - b.name.length)
-          .slice(0, MOST_MATCHES);
-  const choose = ({ attributes }: Choice): void => {
+      : [...names]
+          .filter((name) => name.toLowerCase().includes(wanted))
+          .map((name) => ({ name, kind }));
+  const matches = [
+    ...found(data.context.attributes, 'attribute'),
+    ...found(data.context.objects, 'object'),
+  ]
+    .sort((a, b) => a.name.length - b.name.length)
+    .slice(0, MOST_MATCHES);
+  const choose = ({ name, kind }: (typeof matches)[number]): void => {
     setText('');
-    onChoose({ attributes });
+    onChoose({ attributes: kind === 'object' ? data.labelsOfObject(name) : [name] });
   };
   return (
     <div class="search">
@@ -101,8 +101,8 @@ export function Toolbar({ work, settings, adjust, onChoose }: Props): VNode {
           Support{' '}
           <input
             type="range"
-            min={work.floor}
-            max={work.table.objects.length}
+            min={0}
+            max={work.study.table.objects.size}
             value={minSupport}
             disabled={hasNoCuts}
             onInput={({ currentTarget }) => adjust({ minSupport: currentTarget.valueAsNumber })}
@@ -113,7 +113,7 @@ export function Toolbar({ work, settings, adjust, onChoose }: Props): VNode {
           title={
             work.findings.hasStability
               ? undefined
-              : 'The lattice is too large for stability to be computed here.'
+              : 'Stability is computed only for a cross table whose lattice is not too large.'
           }
         >
           Stability{' '}

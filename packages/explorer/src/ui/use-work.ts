@@ -1,30 +1,26 @@
+import { DATA, toggled } from '@hassekit/analysis/internal';
 import { useRef, useState } from 'preact/hooks';
-import { type Pins, pinsOf, type Request, type Settings, type Work } from '../model/state.js';
+import { type Answer, pinsOf, type Request, type Settings, type Work } from '../model/state.js';
 
 /** Where the searching is done. */
 export interface Engine {
   /** Ends any run before it. Gives undefined if it is itself ended. */
-  run(
-    request: Request,
-    onProgress: (found: number) => void,
-  ): Promise<Pick<Work, 'findings' | 'picture'> | undefined>;
+  run(request: Request, onProgress: (found: number) => void): Promise<Answer | undefined>;
   cancel(): void;
 }
-
-export type Opened = Request & Pick<Work, 'title' | 'notices'>;
 
 export interface Session {
   readonly work: Work | undefined;
   /** The table and the settings as the user has left them, which a running search has yet to show. */
-  readonly wanted: Opened | Work | undefined;
+  readonly wanted: Request | undefined;
   /** While a search runs, how much it has found. */
   readonly progress: number | undefined;
   readonly error: string | undefined;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
-  open(opened: Promise<Opened>): void;
+  open(opened: Promise<Request>): void;
   adjust(changes: Partial<Settings>): void;
-  toggle(object: number, attribute: number): void;
+  toggle(object: string, attribute: string): void;
   move(node: number, x: number, y: number): void;
   undo(): void;
   redo(): void;
@@ -38,7 +34,7 @@ const LEAST_RISE = 16;
 /** The work, with its history. It changes only when a search succeeds, so a failure loses nothing. */
 export function useWork(first: Work | undefined, engine: Engine | undefined): Session {
   const [history, setHistory] = useState({ past: [] as Work[], work: first, future: [] as Work[] });
-  const [pending, setPending] = useState<{ wanted: Opened; found: number }>();
+  const [pending, setPending] = useState<{ wanted: Request; found: number }>();
   const [error, setError] = useState<string>();
   /** What the last change was, so that one drag or one slide is one step to undo. */
   const lastChange = useRef('');
@@ -55,16 +51,13 @@ export function useWork(first: Work | undefined, engine: Engine | undefined): Se
       future: [],
     }));
   };
-  const run = async (next: Opened, change = ''): Promise<void> => {
-    const { title, notices, table, floor, settings, pins } = next;
+  const run = async (next: Request, change = ''): Promise<void> => {
     setError(undefined);
     setPending({ wanted: next, found: 0 });
     try {
-      const found = await engine?.run({ table, floor, settings, pins }, (n) =>
-        setPending({ wanted: next, found: n }),
-      );
+      const found = await engine?.run(next, (n) => setPending({ wanted: next, found: n }));
       if (!found) return;
-      record(change, () => ({ title, notices, table, floor, settings, ...found }));
+      record(change, () => ({ ...next, ...found }));
     } catch (cause) {
       fail(cause);
     }
@@ -79,7 +72,6 @@ export function useWork(first: Work | undefined, engine: Engine | undefined): Se
     lastChange.current = '';
     if (next.work) setHistory(next);
   };
-  const pins = (): Pins => (work && !work.settings.focus ? pinsOf(work.picture) : {});
 
   return {
     work,
@@ -94,19 +86,19 @@ export function useWork(first: Work | undefined, engine: Engine | undefined): Se
     adjust(changes) {
       if (!wanted) return;
       const isSlide = 'minSupport' in changes || 'minStability' in changes;
+      const { minSupport = Infinity } = changes;
+      const study =
+        minSupport < wanted.study[DATA].minSupport
+          ? wanted.study.with({ minSupport })
+          : wanted.study;
       void run(
-        { ...wanted, settings: { ...wanted.settings, ...changes }, pins: {} },
+        { ...wanted, study, settings: { ...wanted.settings, ...changes }, pins: [] },
         isSlide ? Object.keys(changes).join() : '',
       );
     },
     toggle(object, attribute) {
-      if (!wanted) return;
-      const row = wanted.table.rows[object];
-      const rows = wanted.table.rows.with(
-        object,
-        row.includes(attribute) ? row.filter((m) => m !== attribute) : [...row, attribute],
-      );
-      void run({ ...wanted, table: { ...wanted.table, rows }, pins: pins() });
+      const pins = work && !work.settings.focus ? pinsOf(work.picture) : [];
+      if (wanted) void run({ ...wanted, study: toggled(wanted.study, object, attribute), pins });
     },
     move: (node, x, y) =>
       record(`move ${node}`, (now) => {

@@ -2,6 +2,7 @@ import type { FormalContext } from '@hassekit/concepts';
 import type { Grid } from '../grid/grid.js';
 import type { Layout } from '../grid/layout.js';
 import type { Stored } from '../json/stored.js';
+import type { StoredStudy } from '../json/study.js';
 import type { RawContext } from '../names.js';
 import type { Reading, TableOption } from '../options.js';
 import type { Sheet } from '../table/sheet.js';
@@ -30,7 +31,7 @@ export interface Source {
 export type Notice = (text: string) => void;
 
 /** What a reader finds. A grid may yet be a table, baskets or pairs. */
-export type Found = RawContext | Sheet | Grid | Stored;
+export type Found = RawContext | Sheet | Grid | Stored | StoredStudy;
 
 /** All that is known of one format. */
 export interface Format {

@@ -164,7 +164,7 @@ function fromLists(fields: Record<string, unknown[]>, reading: Reading): RawCont
   return basketsOf(Object.keys(fields), lists);
 }
 
-function fromRecords(items: unknown[], reading: Reading): RawContext | Grid {
+export function fromRecords(items: unknown[], reading: Reading): RawContext | Grid {
   // Lists of numbers are baskets too, unless a repeat betrays a matrix.
   const isBasket = (item: unknown): item is unknown[] =>
     Array.isArray(item) &&
@@ -180,14 +180,17 @@ function fromRecords(items: unknown[], reading: Reading): RawContext | Grid {
   const headings = [...new Set(records.flatMap((record) => Object.keys(record)))];
   checkLimit(reading.limits, 'cells', records.length * headings.length);
   const hasLists = headings.map((heading) =>
-    records.some((record) => Array.isArray(record[heading])),
+    records.some((record) => Array.isArray(record[heading]) || record[heading] instanceof Set),
   );
   const cell = (record: Fields, heading: string, place: number): string => {
     const value = Object.hasOwn(record, heading) ? (record[heading] ?? '') : '';
-    const parts = [value].flat().filter((part) => part !== null);
+    const parts = [value instanceof Set ? [...value] : value]
+      .flat()
+      .filter((part) => part !== null)
+      .map((part) => (part instanceof Date ? (part.toJSON() ?? '') : part));
     if (parts.some((part) => typeof part === 'object'))
       refuse(`the field ${quote(heading)}`, 'text, a number, a boolean or a list of those', value);
-    return hasLists[place] ? listCell(parts.map(String)) : String(value);
+    return hasLists[place] ? listCell(parts.map(String)) : String(parts[0]);
   };
   return gridOf([
     headings,

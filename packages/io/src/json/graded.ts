@@ -41,6 +41,14 @@ class StoredChain extends AbstractResiduatedChain {
   }
 }
 
+/** The chain of a custom logic, from its `grades` and the places of their products in `times`. */
+export function storedChain({ grades, times }: Fields): AbstractResiduatedChain {
+  return new StoredChain(
+    arrayAt(grades, 'grades') as number[],
+    arrayAt(times, 'times') as number[][],
+  );
+}
+
 export function gradedContextFields<G, M>(context: GradedContext<G, M>): Fields {
   const { algebra, rows } = context[TABLE];
   const { logic, precision, grades, products } = algebra;
@@ -57,10 +65,7 @@ export function gradedContextFields<G, M>(context: GradedContext<G, M>): Fields 
 
 export function readGradedContextFields(fields: Fields): GradedContext {
   const grades = arrayAt(fields.grades, 'grades') as number[];
-  const logic =
-    fields.logic === 'custom'
-      ? new StoredChain(grades, arrayAt(fields.times, 'times') as number[][])
-      : (fields.logic as Logic);
+  const logic = fields.logic === 'custom' ? storedChain(fields) : (fields.logic as Logic);
   return new GradedContext(
     readNames(fields.objects, 'objects'),
     readNames(fields.attributes, 'attributes'),
@@ -159,18 +164,4 @@ export function readGradedRules(fields: Fields): GradedBasis {
     rules,
     fields.rows === undefined ? undefined : readGradedContextFields(fields),
   );
-}
-
-/** One line of JSON for each concept, with the degrees by name. */
-export function* gradedConceptLines(
-  concepts: Iterable<GradedConcept>,
-  logic: string,
-  measures: GradedMeasures,
-): Generator<string> {
-  for (const concept of concepts) {
-    const [extent, intent] = [concept.extent, concept.intent].map((side) =>
-      Object.fromEntries(side),
-    );
-    yield `${JSON.stringify({ extent, intent, ...valuesOf(measures, concept), logic })}\n`;
-  }
 }

@@ -28,15 +28,6 @@ import { arrayAt, indexAt, indicesAt, recordAt, refuse } from './shapes.js';
 /** The values of each stored measure, by its name, one for each concept in order. κ is text. */
 export type StoredMeasures = Readonly<Record<string, readonly (number | string)[]>>;
 
-/** One line of JSON for each concept. */
-export function* conceptLines(
-  concepts: Iterable<Concept>,
-  measures: Measures = {},
-): Generator<string> {
-  for (const concept of concepts)
-    yield `${JSON.stringify({ ...concept.toJSON(), ...valuesOf(measures, concept) })}\n`;
-}
-
 export function latticeFields<G, M>(
   lattice: ConceptLattice<G, M>,
   measures: Measures<G, M>,

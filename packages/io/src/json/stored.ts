@@ -1,6 +1,6 @@
 // hassekit's own JSON. schema/hassekit.schema.json describes it, and test/samples holds one of each kind.
-import { ConceptLattice, FormalContext } from '@hassekit/concepts';
-import { MEASURE_NAMES, type MeasureName, measuresOf } from '@hassekit/concepts/internal';
+import { type Concept, ConceptLattice, FormalContext, type MeasureName } from '@hassekit/concepts';
+import { MEASURE_NAMES, measuresOf } from '@hassekit/concepts/internal';
 import { GradedBasis, GradedConceptLattice, GradedContext } from '@hassekit/fuzzy';
 import { gradedMeasuresOf } from '@hassekit/fuzzy/internal';
 import { PartiallyOrderedMap } from '@hassekit/pomap';
@@ -13,6 +13,7 @@ import { AttributeExploration, BasicBasis, Basis } from '@hassekit/rules';
 import { HassekitError, InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
+import { readConceptPoset } from './concept-poset.js';
 import { documentOf, VERSION } from './document.js';
 import * as graded from './graded.js';
 import { latticeFields, readLattice, type StoredMeasures } from './lattice.js';
@@ -28,6 +29,7 @@ import {
   storedName,
 } from './parts.js';
 import { refuse } from './shapes.js';
+import { readStudy, type StoredStudy } from './study.js';
 
 /** What a document of hassekit's own JSON holds. `kind` is its `format`, after `hassekit.`. */
 export type Stored =
@@ -36,6 +38,13 @@ export type Stored =
       readonly kind: 'lattice';
       readonly lattice: ConceptLattice;
       readonly measures: StoredMeasures;
+      readonly layout: Positions | undefined;
+    }
+  | {
+      /** Some concepts of a table, which need not form a lattice. */
+      readonly kind: 'concept-poset';
+      readonly context: FormalContext;
+      readonly poset: PartiallyOrderedSet<Concept>;
       readonly layout: Positions | undefined;
     }
   | {
@@ -114,9 +123,16 @@ export function writeJson(value: object, options: WriteJsonOptions = {}): Iterab
   throw new InputError(`There is no stored form for ${quote(value)}.`);
 }
 
-const READERS: Record<string, (fields: Fields, order: OrderLike<never> | undefined) => Stored> = {
+const READERS: Record<
+  string,
+  (fields: Fields, order: OrderLike<never> | undefined) => Stored | StoredStudy
+> = {
   'hassekit.context': (fields) => ({ kind: 'context', context: readContextFields(fields) }),
-  'hassekit.lattice': (fields) => ({ kind: 'lattice', ...readLattice(fields) }),
+  'hassekit.lattice': (fields) =>
+    fields.isPart === true
+      ? { kind: 'concept-poset', ...readConceptPoset(fields) }
+      : { kind: 'lattice', ...readLattice(fields) },
+  'hassekit.study': readStudy,
   'hassekit.poset': (fields, order) => ({ kind: 'poset', ...readPoset(fields, order) }),
   'hassekit.map': (fields, order) => ({ kind: 'map', map: readMap(fields, order) }),
   'hassekit.rules': (fields) => {
@@ -150,7 +166,7 @@ const READERS: Record<string, (fields: Fields, order: OrderLike<never> | undefin
   },
 };
 
-export function readStored(fields: Fields, order?: OrderLike<never>): Stored {
+export function readStored(fields: Fields, order?: OrderLike<never>): Stored | StoredStudy {
   const { format, version } = fields;
   if (!Number.isInteger(version) || (version as number) < 1)
     refuse('version', 'a whole number from 1 up', version);
@@ -160,7 +176,7 @@ export function readStored(fields: Fields, order?: OrderLike<never>): Stored {
     );
   }
   try {
-    // The explorer stores its own state in one more field.
+    // A page may have saved its view in one more field.
     return Object.assign(
       READERS[String(format)](fields, order),
       fields.view ? { view: fields.view } : {},

@@ -77,12 +77,10 @@ function pairPlaces([first, ...others]: readonly GridRow[]): number[] {
   );
   const ranked = places
     .flatMap((a) =>
-      places
-        .slice(a + 1)
-        .map((b) => ({
-          pair: [a, b],
-          shared: [...values[a]].filter((name) => values[b].has(name)).length,
-        })),
+      places.slice(a + 1).map((b) => ({
+        pair: [a, b],
+        shared: [...values[a]].filter((name) => values[b].has(name)).length,
+      })),
     )
     .sort((x, y) => y.shared - x.shared);
   const [best, next] = ranked;

@@ -1,4 +1,5 @@
-import { INSPECT, type InspectArguments, inspectFields } from '@hassekit/set/internal';
+import { INSPECT, type InspectArguments, inspectFields, quote } from '@hassekit/set/internal';
+import { ParseError } from '../parse-error.js';
 import type { Cells } from './cells.js';
 import type { Typing } from './typing.js';
 
@@ -12,6 +13,18 @@ export const CONTENT: unique symbol = Symbol('content');
 
 export interface ColumnContent extends Typing {
   readonly cells: Cells;
+  /** Where the column stands in its file, and the line of each row. */
+  readonly origin?: { readonly number: number; readonly lines: ArrayLike<number> };
+}
+
+/** An error at the first row that holds `cell`. */
+export function errorAt(column: Column, cell: string, cause: string): ParseError {
+  const { cells, origin } = column[CONTENT];
+  return new ParseError(
+    `${quote(cell)} under ${quote(column.name)} ${cause}`,
+    origin?.lines[cells.firstRowOf(cell)],
+    origin?.number,
+  );
 }
 
 /** One column of a {@link Table}. */

@@ -2,20 +2,29 @@
 import { type FormalContext, Scale, type ScaleChoice } from '@hassekit/concepts';
 import {
   chooseScale,
-  contextOf,
   Membership,
-  rowsOf,
+  type Outcome,
+  recipeOf,
   scaleColumn,
   type ScaledColumn,
-  stepsOf,
+  scaledContext,
 } from '@hassekit/concepts/internal';
-import { counted } from '@hassekit/set/internal';
+import { InputError } from '@hassekit/set';
+import { counted, grouped, quote } from '@hassekit/set/internal';
+import { STANDARD_LIMITS } from '../limits.js';
 import { distinctNames, someOf } from '../names.js';
 import { ParseError } from '../parse-error.js';
-import { asLists, asMarks, asNominal, asText } from './typing.js';
 import { type CellValue, type Column, CONTENT } from './column.js';
 import { CROSSES, type Table } from './table.js';
+import { asLists, asMarks, asNominal, asText } from './typing.js';
 import { numberNotations } from './values.js';
+
+/** Which columns to use, and how. */
+export interface TableChoices {
+  readonly scales?: ReadonlyMap<string, Scale>;
+  readonly columns?: readonly string[];
+  readonly twoSided?: boolean;
+}
 
 export interface TableScaling {
   readonly context: FormalContext;
@@ -25,38 +34,68 @@ export interface TableScaling {
   readonly notices: readonly string[];
 }
 
+export function chosenColumns(
+  table: Table,
+  names: readonly string[] | undefined,
+): readonly Column[] {
+  return names ? [...new Set(names.map((name) => table.column(name)))] : table.columns;
+}
+
 export function scaleTable(
   table: Table,
-  scales: Iterable<readonly [string, Scale]> = [],
+  { scales, columns, twoSided }: TableChoices = {},
 ): TableScaling {
-  const given = new Map(Array.from(scales, ([name, scale]) => [table.column(name), scale]));
+  const given = new Map(Array.from(scales ?? [], ([name, scale]) => [table.column(name), scale]));
+  for (const [{ name }, scale] of given) {
+    if (!(scale instanceof Scale))
+      throw new InputError(`The scale of ${quote(name)} must be a Scale, not ${quote(scale)}.`);
+  }
+  const chosen = chosenColumns(table, columns);
   const crosses = table[CROSSES];
-  if (crosses && [...given.values()].every(({ name }) => name === Scale.ignored.name)) {
-    const attributes = table.columns.filter((column) => !given.has(column)).map(({ name }) => name);
+  if (
+    crosses &&
+    !twoSided &&
+    [...given.values()].every(({ name }) => name === Scale.ignored.name)
+  ) {
+    const attributes = chosen.filter((column) => !given.has(column)).map(({ name }) => name);
+    const isWhole = attributes.length === table.columns.length;
     return {
-      context: given.size > 0 ? crosses.subcontext({ attributes }) : crosses,
+      context: isWhole ? crosses : crosses.subcontext({ attributes }),
       choices: [],
       notices: [],
     };
   }
-  requireNoStrays(table.columns.filter((column) => !given.has(column)));
+  if (crosses && chosen.length * table.objects.size > STANDARD_LIMITS.cells) {
+    const message = `To scale all of this table would fill more than ${grouped(STANDARD_LIMITS.cells)} cells. Choose some with --columns.`;
+    throw new InputError(message);
+  }
+  requireNoStrays(chosen.filter((column) => !given.has(column)));
   const notices: string[] = [];
-  const scaled = table.columns.map((column) => scaleOne(column, given.get(column), notices));
+  const scaled = chosen.map((column) => scaleOne(column, given.get(column), twoSided, notices));
   // The items of baskets need no heading before them.
   const isBare = table.columns.length === 1;
   const names = scaled.map(({ tests }) =>
     tests.map((test) => (isBare && test instanceof Membership ? String(test.item) : test.name)),
   );
-  const context = contextOf({
-    domain: table.objects,
-    coDomain: distinctNames(names.flat(), 'attribute', { notices }),
-    rows: rowsOf(scaled, table.objects.size),
-  });
   return {
-    context,
+    context: scaledContext(
+      table.objects,
+      distinctNames(names.flat(), 'attribute', { notices }),
+      scaled,
+    ),
     choices: scaled.map(({ choice }, i) => ({ ...choice, attributes: names[i] })),
     notices,
   };
+}
+
+/** The values of `column` that have each attribute of `scale`. */
+export function outcomesOf(column: Column, scale: Scale): Outcome[] {
+  const values = valuesFor(column, scale);
+  const { tests, passed } = scaleOne(column, scale, false, []);
+  return Array.from(passed.transpose(tests.length), (codes, i) => ({
+    name: tests[i].name,
+    values: Array.from(codes, (code) => values[code]),
+  }));
 }
 
 /** Throws at the first cell that looks like a typing error, and names the other columns that have one. */
@@ -72,7 +111,12 @@ function requireNoStrays(columns: readonly Column[]): void {
   throw new ParseError(cause, stray.line, stray.column);
 }
 
-function scaleOne(column: Column, given: Scale | undefined, notices: string[]): ScaledColumn {
+function scaleOne(
+  column: Column,
+  given: Scale | undefined,
+  twoSided: boolean | undefined,
+  notices: string[],
+): ScaledColumn {
   const { kind, cells, categories, remarks = [], doubt } = column[CONTENT];
   const values = valuesFor(column, given);
   if (values === column[CONTENT].values) {
@@ -81,7 +125,7 @@ function scaleOne(column: Column, given: Scale | undefined, notices: string[]): 
   }
   const coded = { name: column.name, values, codes: cells.codes };
   const own = categories ? Scale.nominal(categories) : kind === 'list' ? Scale.list : undefined;
-  return scaleColumn(coded, given ?? own ?? chooseScale(coded), !given);
+  return scaleColumn(coded, given ?? own ?? chooseScale(coded), { isAutomatic: !given, twoSided });
 }
 
 /** The values of the distinct cells, read as the scale that the user gave needs them. */
@@ -101,7 +145,8 @@ function valuesFor(column: Column, given: Scale | undefined): readonly CellValue
   // Categories are spelt as in the file, and steps that are words name whole cells.
   const isWhole = kind === 'list' || kind === 'time' || unit !== undefined;
   const wantsText =
-    given.name === Scale.nominal().name || stepsOf(given)?.some((step) => typeof step === 'string');
+    given.name === Scale.nominal().name ||
+    recipeOf(given)?.steps?.some((step) => typeof step === 'string');
   return isWhole &&
     wantsText &&
     given.name !== 'custom' &&
@@ -111,11 +156,11 @@ function valuesFor(column: Column, given: Scale | undefined): readonly CellValue
 }
 
 /** One line for each column that was scaled, and one for those that were marks already. */
-export function accountOf(table: Table, { choices }: TableScaling): string[] {
-  const isKept = ({ isAutomatic }: ScaleChoice, i: number): boolean =>
-    isAutomatic && table.columns[i].kind === 'mark';
+export function accountOf(table: Table, choices: readonly ScaleChoice[]): string[] {
+  const isKept = ({ isAutomatic, column }: ScaleChoice): boolean =>
+    isAutomatic && table.column(column).kind === 'mark';
   const kept = choices.filter(isKept);
-  const scaled = choices.filter((choice, i) => !isKept(choice, i));
+  const scaled = choices.filter((choice) => !isKept(choice));
   const missing = kept.reduce((sum, choice) => sum + choice.missing, 0);
   const marks = kept.map(({ column }) => column);
   return [

@@ -67,10 +67,10 @@ export function tableOfSheet(sheet: Sheet, reading: Reading): Table {
   const typings = typeColumns(sheet, reading);
   return new Table(
     objects,
-    Array.from(
-      names,
-      (name, i) => new Column(name, { ...typings[i], cells: sheet.columns[i].cells }),
-    ),
+    Array.from(names, (name, i) => {
+      const { cells, number } = sheet.columns[i];
+      return new Column(name, { ...typings[i], cells, origin: { number, lines: sheet.lines } });
+    }),
   );
 }
 

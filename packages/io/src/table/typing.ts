@@ -87,12 +87,7 @@ function hasOneVocabulary({ distinct }: Cells): boolean {
   return initials(true).size <= 1 && initials(false).size <= 1;
 }
 
-export function cellError(
-  cause: string,
-  column: RawColumn,
-  { lines }: Sheet,
-  cell: string,
-): ParseError {
+function cellError(cause: string, column: RawColumn, { lines }: Sheet, cell: string): ParseError {
   return new ParseError(
     `${quote(cell)} under ${quote(column.heading)} ${cause}`,
     lines[column.cells.firstRowOf(cell)],

@@ -64,7 +64,7 @@ export class ConceptRenderer<G = string, M = string> extends NodeRenderer<Concep
   ): Attributes {
     const o = this.options;
     const [predicates, individuals] = [
-      newPredicates(concept, successors),
+      concept.tightIntent.intersection(newPredicates(concept, successors)),
       newIndividuals(concept, predecessors),
     ];
     const everyone = concept.enlarge(concept.universe);
@@ -74,7 +74,7 @@ export class ConceptRenderer<G = string, M = string> extends NodeRenderer<Concep
     const marks = `${o.joinIrreducible && predecessors.size === 1 ? ' ∨' : ''}${o.meetIrreducible && successors.size === 1 ? ' ∧' : ''}`;
     const isAnonymous = predicates.size + individuals.size === 0;
     const groups = [
-      [o.showPredicates && !o.compact, concept.intent.difference(predicates), o.fillColor],
+      [o.showPredicates && !o.compact, concept.tightIntent.difference(predicates), o.fillColor],
       [o.showPredicates, generators, o.generatorColor],
       [o.showPredicates, predicates.difference(generators), o.pseudoColor],
       [o.showIndividuals, individuals, o.prototypeColor],
@@ -99,7 +99,7 @@ export class ConceptRenderer<G = string, M = string> extends NodeRenderer<Concep
   /** The concept as the text of a table's cell, so that this also serves as a `CellRenderer`. */
   render(concept: Concept<G, M>, index: number): string {
     const { showPredicates, showIndividuals } = this.options;
-    const sides = [showPredicates && concept.intent, showIndividuals && concept.extent].filter(
+    const sides = [showPredicates && concept.tightIntent, showIndividuals && concept.extent].filter(
       (side) => side !== false,
     );
     return [`$${index}: #${concept.size}`, ...sides.map((side) => `{${nameList(side)}}`)].join(' ');

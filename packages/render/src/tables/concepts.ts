@@ -1,7 +1,14 @@
-import type { Concept, ConceptLattice } from '@hassekit/concepts';
-import { type Measures, PACKED, valuesOf } from '@hassekit/concepts/internal';
+import { Concept } from '@hassekit/concepts';
+import { valuesOf } from '@hassekit/concepts/internal';
+import type { GradedConcept } from '@hassekit/fuzzy';
+import { labelsOf } from '@hassekit/fuzzy/internal';
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { NUMBERING } from '@hassekit/poset/internal';
 import { counted, nameList, printable } from '@hassekit/set/internal';
 import type { Table } from './table.js';
+
+type AnyConcept = Concept | GradedConcept;
+type Measures<C> = Readonly<Record<string, (concept: C) => number | string>>;
 
 /** A measure for people to read. */
 export function rounded(value: number | string): string {
@@ -10,46 +17,56 @@ export function rounded(value: number | string): string {
     : String(Number(value.toPrecision(4)));
 }
 
-function pairOf(concept: Concept, measures: Measures): string {
+/** The extent and the intent as lists of names. A degree is part of its name. */
+function listsOf(concept: AnyConcept, isTight: boolean): [extent: string, intent: string] {
+  if (!(concept instanceof Concept))
+    return [nameList(labelsOf(concept.extent)), nameList(labelsOf(concept.intent))];
+  return [nameList(concept.extent), nameList(isTight ? concept.tightIntent : concept.intent)];
+}
+
+function pairOf<C extends AnyConcept>(concept: C, measures: Measures<C>): string {
+  const [extent, intent] = listsOf(concept, true);
   const values = Object.entries(valuesOf(measures, concept)).map(
     ([name, value]) => `  ${name} ${rounded(value)}`,
   );
-  return (
-    printable(`({${nameList(concept.extent)}}, {${nameList(concept.intent)}})`) + values.join('')
-  );
+  return printable(`({${extent}}, {${intent}})`) + values.join('');
 }
 
 /** One line for each concept: its objects, then its attributes. */
-export function* conceptText(concepts: Iterable<Concept>, measures: Measures): Generator<string> {
+export function* conceptText<C extends AnyConcept>(
+  concepts: Iterable<C>,
+  measures: Measures<C>,
+): Generator<string> {
   for (const concept of concepts) yield `${pairOf(concept, measures)}\n`;
 }
 
 /** The concepts, numbered from the top, each with the numbers of those directly above it. */
-export function* latticeText(lattice: ConceptLattice, measures: Measures): Generator<string> {
-  const { up } = lattice[PACKED];
-  const width = String(lattice.size - 1).length;
-  yield `${counted(lattice.size, 'concept')}, ${counted(lattice.cover.size, 'edge')}\n`;
-  let index = 0;
-  for (const concept of lattice) {
-    const above = index === 0 ? '' : `  below ${up.at(index).join(', ')}`;
-    yield `${String(index++).padStart(width)}  ${pairOf(concept, measures)}${above}\n`;
+export function* latticeText<C extends AnyConcept>(
+  poset: AbstractPartiallyOrderedSet<C>,
+  measures: Measures<C>,
+  logic?: string,
+): Generator<string> {
+  const { hasse, elementAt } = poset[NUMBERING]();
+  const width = String(hasse.size - 1).length;
+  yield `${counted(hasse.size, 'concept')}, ${counted(poset.cover.size, 'edge')}${logic ? `, ${logic} logic` : ''}\n`;
+  for (let node = 0; node < hasse.size; node++) {
+    const above = hasse.up.lengthOf(node) === 0 ? '' : `  below ${hasse.up.at(node).join(', ')}`;
+    yield `${String(node).padStart(width)}  ${pairOf(elementAt(node), measures)}${above}\n`;
   }
 }
 
-/** `write` turns a measure into text. */
-export function conceptTable(
-  concepts: Iterable<Concept>,
-  measures: Measures,
-  write: (value: number | string) => string,
+/** For people the intents are tight and the measures rounded; for programs they are whole. */
+export function conceptTable<C extends AnyConcept>(
+  concepts: Iterable<C>,
+  measures: Measures<C>,
+  isForPeople: boolean,
 ): Table {
   function* rows(): Generator<string[]> {
-    for (const concept of concepts) {
+    for (const concept of concepts)
       yield [
-        nameList(concept.extent),
-        nameList(concept.intent),
-        ...Object.values(valuesOf(measures, concept)).map(write),
+        ...listsOf(concept, isForPeople),
+        ...Object.values(valuesOf(measures, concept)).map(isForPeople ? rounded : String),
       ];
-    }
   }
   const numbers = Object.keys(measures).map((title) => ({ title, isNumeric: true }));
   return { columns: [{ title: 'extent' }, { title: 'intent' }, ...numbers], rows: rows() };

@@ -1,27 +1,12 @@
-import { type Basis, HasseDiagramOrderedBasis, type Rule } from '@hassekit/rules';
-import { nameList, printable } from '@hassekit/set/internal';
-import partition from 'lodash/partition.js';
+import type { GradedBasis } from '@hassekit/fuzzy';
+import { labelledRules } from '@hassekit/fuzzy/internal';
+import type { Basis, Rule } from '@hassekit/rules';
+import { bySupport, forReading } from '@hassekit/rules/internal';
+import { counted, nameList, printable } from '@hassekit/set/internal';
 import { percent } from '../text/phrases.js';
 import type { Table } from './table.js';
 
-/** Rules as people want them: best supported first, and those that apply to no object apart. */
-export function arrangeRules<M>(rules: Iterable<Rule<M>>): {
-  holding: Rule<M>[];
-  never: Rule<M>[];
-} {
-  const sorted = [...rules].sort(
-    (a, b) => (b.support ?? 1) - (a.support ?? 1) || a.premises.size - b.premises.size,
-  );
-  const [never, holding] = partition(sorted, (rule) => rule.support === 0);
-  return { holding, never };
-}
-
-/** The rules in the order for reading. One pass needs the Hasse-diagram basis in its own order. */
-function arranged<M>(basis: Basis<M>): { holding: Rule<M>[]; never: Rule<M>[] } {
-  return basis instanceof HasseDiagramOrderedBasis
-    ? { holding: [...(basis as Basis<M>)], never: [] }
-    : arrangeRules(basis);
-}
+type AnyBasis<M> = Basis<M> | GradedBasis<M>;
 
 const MEASURES = ['support', 'confidence', 'lift'] as const;
 
@@ -37,40 +22,50 @@ function measureCells<M>(
   });
 }
 
-export function* ruleText<M>(basis: Basis<M>): Generator<string> {
-  const { holding, never } = arranged(basis);
-  const side = (items: Iterable<M>): string => printable(nameList(items)) || '{}';
+/** The rules for people, or only the first `most` of them. */
+export function* ruleText<M>(basis: AnyBasis<M>, most = Infinity): Generator<string> {
+  const all = forReading(labelledRules(basis));
+  const holding = all.holding.slice(0, most);
+  const never = all.never.slice(0, most - holding.length);
+  const restated = all.restated.slice(0, most - holding.length - never.length);
+  const side = (items: Iterable<unknown>): string => printable(nameList(items)) || '{}';
   const hasLift = holding.some((rule) => rule.lift !== undefined || !rule.isExact);
   const names = MEASURES.filter(
     (name) => (hasLift || name === 'support') && holding.some((rule) => rule[name] !== undefined),
   );
   const line = (cells: readonly string[], text: string): string =>
     `${[...cells.map((cell, i) => cell.padStart(Math.max(6, names[i].length))), text].join('  ')}\n`;
-  if (holding.length + never.length === 0) yield 'No rules.\n';
+  const arrow = ({ premises, conclusions }: Rule<unknown>): string =>
+    `${side(premises)} -> ${side(conclusions)}`;
   if (names.length > 0) yield line(names, 'rule');
-  for (const rule of holding)
-    yield line(
-      measureCells(rule, names, percent),
-      `${side(rule.premises)} -> ${side(rule.conclusions)}`,
-    );
+  for (const rule of holding) yield line(measureCells(rule, names, percent), arrow(rule));
   if (never.length > 0) yield `${holding.length > 0 ? '\n' : ''}Never occur together:\n`;
   for (const { premises, conclusions, isExact } of never)
     yield `  ${side(isExact ? premises : premises.union(conclusions))}\n`;
+  if (restated.length > 0)
+    yield `${holding.length + never.length > 0 ? '\n' : ''}Only restate a scale:\n`;
+  for (const rule of restated)
+    yield `  ${rule.support === 0 ? `${side(rule.premises)} exclude each other` : arrow(rule)}\n`;
 }
 
-/** `share` writes a support or a confidence. */
-export function ruleTable<M>(basis: Basis<M>, share: (value: number) => string): Table {
-  const { holding, never } = arranged(basis);
+/** For people the rules are tight, less those that only restate a scale; for programs they are as they are. */
+export function ruleTable<M>(
+  given: AnyBasis<M>,
+  isForPeople: boolean,
+  share = isForPeople ? percent : String,
+): Table {
+  const basis = labelledRules(given);
+  const { holding, never, restated } = (isForPeople ? forReading : bySupport)(basis);
   const names = MEASURES.filter(
     (name) => name !== 'lift' || holding.some((rule) => rule.lift !== undefined),
   );
+  const isScaled = isForPeople && basis.context?.scales !== undefined;
   function* rows(): Generator<string[]> {
-    for (const rule of [...holding, ...never])
-      yield [
-        nameList(rule.premises),
-        nameList(rule.conclusions),
-        ...measureCells(rule, names, share),
-      ];
+    for (const rule of [...holding, ...never]) {
+      const conclusions =
+        isScaled && rule.support === 0 ? '(never together)' : nameList(rule.conclusions);
+      yield [nameList(rule.premises), conclusions, ...measureCells(rule, names, share)];
+    }
   }
   return {
     columns: [
@@ -79,5 +74,9 @@ export function ruleTable<M>(basis: Basis<M>, share: (value: number) => string):
       ...names.map((title) => ({ title, isNumeric: true })),
     ],
     rows: rows(),
+    note:
+      restated.length > 0
+        ? `Left out: ${counted(restated.length, 'rule that only restates', 'rules that only restate')} a scale.`
+        : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import type { Concept } from '@hassekit/concepts';
-import { GradedBasis } from '@hassekit/fuzzy';
+import type { GradedBasis } from '@hassekit/fuzzy';
+import { labelledRules } from '@hassekit/fuzzy/internal';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { requirePoset } from '@hassekit/poset/internal';
 import type { AbstractBinaryRelation } from '@hassekit/relational';
@@ -12,16 +13,18 @@ import { requireBinary } from '../dot/sagittal-diagram.js';
 import { sidesOf } from '../labels.js';
 import { escapeLatex } from '../text/escape.js';
 import { percent } from '../text/phrases.js';
-import { labelledRules } from './graded.js';
 import { ruleTable } from './rules.js';
 import {
   latexCaption,
   type LaTeXOptions,
   latexTable,
   LONGTABLE_NOTE,
+  type Table,
   type TableColumn,
   writeTable,
 } from './table.js';
+
+export const READABLE: unique symbol = Symbol('readable');
 
 /** A table of plain text, which each format escapes. A subclass needs {@link columns} and {@link rows}. */
 export abstract class AbstractTable {
@@ -38,12 +41,12 @@ export abstract class AbstractTable {
 
   /** The table in Markdown. */
   toMarkdown(): string {
-    return [...writeTable(this, 'markdown')].join('');
+    return [...writeTable(this[READABLE](), 'markdown')].join('');
   }
 
   /** The table as an HTML `table`. */
   toHTML(): string {
-    return [...writeTable(this, 'html')].join('');
+    return [...writeTable(this[READABLE](), 'html')].join('');
   }
 
   /** The table as CSV, in which no cell runs as a formula. */
@@ -53,13 +56,25 @@ export abstract class AbstractTable {
 
   /** The table as a `longtable`, for pdflatex. */
   toLaTeX(options: LaTeXOptions = {}): string {
-    return [...latexTable(this, options)].join('');
+    return [...latexTable(this[READABLE](), options)].join('');
+  }
+
+  /** @internal The table for Markdown, HTML and LaTeX, in which attributes of a scale are tight. */
+  [READABLE](): Table {
+    return this;
   }
 
   /** @internal */
   [DISPLAY](): Bundle {
     return { 'text/html': this.toHTML(), 'text/plain': this.toString() };
   }
+}
+
+/** Whether a class between `table` and `base` overrides `rows`. */
+function hasOwnRows(table: object, base: { prototype: object }): boolean {
+  for (let level = table; level !== base.prototype; level = Object.getPrototypeOf(level) as object)
+    if (Object.hasOwn(level, 'rows')) return true;
+  return false;
 }
 
 /** Gives the text of an element in a table. Subclass it to change that. */
@@ -169,7 +184,14 @@ export class ConceptTable<C = Concept> extends AbstractTable {
 
   /** One for each concept. */
   get rows(): string[][] {
-    return this.#rows(this.options.allIndividuals ?? false, this.options.allPredicates ?? false);
+    return this.#rows(this.options, false);
+  }
+
+  /** @internal A subclass with rows of its own keeps them. */
+  override [READABLE](): Table {
+    return hasOwnRows(this, ConceptTable)
+      ? this
+      : { columns: this.columns, rows: this.#rows(this.options, true) };
   }
 
   /** The concepts as pairs of a whole extent and a whole intent, in a `longtable`. */
@@ -185,18 +207,23 @@ export class ConceptTable<C = Concept> extends AbstractTable {
     const layout = `${numbered ? 'r' : ''}${align ? room(2).repeat(2) : room(1)}`.repeat(
       columns || 1,
     );
-    const entries = this.#rows(true, true).map(([number, extent, intent]) => {
-      const pair = `(\\{${escapeLatex(extent)}\\},${align ? ' & ' : ' '}\\{${escapeLatex(intent)}\\})`;
-      return numbered ? `${number}: & ${pair}` : pair;
-    });
+    const entries = this.#rows({ allIndividuals: true, allPredicates: true }, true).map(
+      ([number, extent, intent]) => {
+        const pair = `(\\{${escapeLatex(extent)}\\},${align ? ' & ' : ' '}\\{${escapeLatex(intent)}\\})`;
+        return numbered ? `${number}: & ${pair}` : pair;
+      },
+    );
     const lines = chunk(entries, columns || 1).map((row) => `${row.join(' & ')} \\\\\n`);
     return `${LONGTABLE_NOTE}\\begin{longtable}{${layout}}\n${latexCaption(caption)}${lines.join('')}\\end{longtable}\n`;
   }
 
-  #rows(allIndividuals: boolean, allPredicates: boolean): string[][] {
+  #rows(
+    { allIndividuals = false, allPredicates = false }: ConceptTableOptions,
+    isTight: boolean,
+  ): string[][] {
     return Array.from(this.lattice.cover.neighbourhoods(), (neighbourhood, i) => {
       const [left, right] = [allIndividuals, allPredicates].map((isWhole) =>
-        sidesOf(neighbourhood, isWhole),
+        sidesOf(neighbourhood, isWhole, isTight),
       );
       if (!left || !right)
         throw new InputError(
@@ -233,7 +260,7 @@ export class RuleTable<M = string> extends AbstractTable {
 
   constructor(basis: Basis<M> | GradedBasis<M>, options: RuleTableOptions = {}) {
     super();
-    const crisp = (basis instanceof GradedBasis ? labelledRules(basis) : basis) as Basis<unknown>;
+    const crisp = labelledRules(basis) as Basis<unknown>;
     if (!(crisp instanceof Basis)) throw new InputError(`Expected a Basis, not ${quote(basis)}.`);
     this.basis = basis;
     this.options = { ...options };
@@ -244,7 +271,7 @@ export class RuleTable<M = string> extends AbstractTable {
   get columns(): TableColumn[] {
     const { premiseWidth, conclusionWidth, supportWidth, confidenceWidth } = this.options;
     const widths = [premiseWidth, conclusionWidth, supportWidth, confidenceWidth];
-    return ruleTable(this.#shown, percent).columns.map((column, i) => ({
+    return ruleTable(this.#shown, false, percent).columns.map((column, i) => ({
       ...column,
       width: widths[i],
     }));
@@ -252,6 +279,13 @@ export class RuleTable<M = string> extends AbstractTable {
 
   /** One for each rule. */
   get rows(): Iterable<readonly string[]> {
-    return ruleTable(this.#shown, percent).rows;
+    return ruleTable(this.#shown, false, percent).rows;
+  }
+
+  /** @internal A subclass with rows of its own keeps them. */
+  override [READABLE](): Table {
+    return hasOwnRows(this, RuleTable)
+      ? this
+      : { ...ruleTable(this.#shown, true), columns: this.columns };
   }
 }

@@ -15,6 +15,8 @@ export interface TableColumn {
 export interface Table {
   readonly columns: readonly TableColumn[];
   readonly rows: Iterable<readonly string[]>;
+  /** A sentence to follow the table, in the formats that are for people. */
+  readonly note?: string;
 }
 
 /** How to write a table in LaTeX. */
@@ -53,14 +55,15 @@ function* csvTable({ columns, rows }: Table): Generator<string> {
   for (const row of rows) yield line(row);
 }
 
-function* markdownTable({ columns, rows }: Table): Generator<string> {
+function* markdownTable({ columns, rows, note }: Table): Generator<string> {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |\n`;
   yield line(columns.map(({ title }) => escapeMarkdown(title)));
   yield line(columns.map(({ isNumeric }) => (isNumeric ? '--:' : '---')));
   for (const row of rows) yield line(row.map(escapeMarkdown));
+  if (note) yield `\n${escapeMarkdown(note)}\n`;
 }
 
-function* htmlTable({ columns, rows }: Table): Generator<string> {
+function* htmlTable({ columns, rows, note }: Table): Generator<string> {
   const total = columns.reduce((sum, { width = 1 }) => sum + width, 0);
   const line = (cells: readonly string[], tag: string): string =>
     `<tr>${cells.map((cell, i) => `<${tag} style="text-align: ${columns[i].isNumeric ? 'right' : 'left'}">${escapeHtml(cell)}</${tag}>`).join('')}</tr>\n`;
@@ -73,6 +76,7 @@ function* htmlTable({ columns, rows }: Table): Generator<string> {
   )}</thead>\n<tbody>\n`;
   for (const row of rows) yield line(row, 'td');
   yield '</tbody>\n</table>\n';
+  if (note) yield `<p>${escapeHtml(note)}</p>\n`;
 }
 
 export const LONGTABLE_NOTE = '% Needs \\usepackage{longtable} and \\usepackage[T1]{fontenc}\n';
@@ -83,7 +87,7 @@ export function latexCaption(caption: string | undefined): string {
 
 /** A `longtable`. Columns of text share the line and wrap. Over many narrow columns, headings stand upright. */
 export function* latexTable(
-  { columns, rows }: Table,
+  { columns, rows, note }: Table,
   { caption }: LaTeXOptions = {},
 ): Generator<string> {
   const line = (cells: readonly string[]): string => `${cells.join(' & ')} \\\\\n`;
@@ -109,4 +113,14 @@ export function* latexTable(
   yield `\\begin{longtable}{${layout.join('')}}\n${latexCaption(caption)}${head}\\endfirsthead\n${head}\\endhead\n`;
   for (const row of rows) yield line(row.map(escapeLatex));
   yield '\\hline\n\\end{longtable}\n';
+  if (note) yield `${escapeLatex(note)}\n`;
+}
+
+/** `table` with a last column that names the logic, if there is one, so that a row copied from it still says so. */
+export function withLogic(table: Table, logic: string | undefined): Table {
+  if (logic === undefined) return table;
+  function* rows(): Generator<string[]> {
+    for (const row of table.rows) yield [...row, logic as string];
+  }
+  return { ...table, columns: [...table.columns, { title: 'logic', width: 0.5 }], rows: rows() };
 }

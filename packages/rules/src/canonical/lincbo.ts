@@ -1,9 +1,10 @@
 // LinCbO (Janostik, Konecny and Krajča, 2021). Close-by-One runs over the sets that are closed under
 // the rules found so far, in an order that meets every subset of a set before the set. Each is then
 // an intent or a pseudo-intent, and a pseudo-intent gives the next rule.
-import { Incidence } from '@hassekit/concepts/internal';
+import { Incidence, type ScalePlaces } from '@hassekit/concepts/internal';
 import { IndexListsBuilder, IntList, type Meter, positionsIn, range } from '@hassekit/set/internal';
 import type { PackedRules } from '../packed-rules.js';
+import type { Implication } from '../reasoning/implications.js';
 import { CANONICAL, GrowingClosure } from './growing-closure.js';
 
 /** An intent on the current path of the search. */
@@ -20,21 +21,56 @@ interface Node {
   readonly undoHeight: number;
 }
 
+/** What is known before the search, and so gives no rule. It must hold in the data. */
+export interface Known {
+  readonly implications: readonly Implication[];
+  readonly scales?: ScalePlaces;
+}
+
 /** The canonical basis of `incidence`: those of its rules that apply to `minSupport` objects. */
-export function linCbO(incidence: Incidence, minSupport: number, meter: Meter): PackedRules {
+export function linCbO(
+  incidence: Incidence,
+  minSupport: number,
+  meter: Meter,
+  known?: Known,
+): PackedRules {
   const frequency = (attribute: number): number => incidence.columns.lengthOf(attribute);
   // Rare attributes first: their extensions fail soonest, and block the most.
   const order = range(incidence.attributeCount)
     .filter((attribute) => frequency(attribute) >= minSupport)
     .sort((a, b) => frequency(a) - frequency(b) || a - b);
-  const rows = incidence.rows.rename(positionsIn(order, incidence.attributeCount));
-  const search = new Search(new Incidence(rows, order.length), minSupport, meter);
+  const places = positionsIn(order, incidence.attributeCount);
+  const isImpossible = (attributes: Int32Array): boolean =>
+    known?.scales?.isImpossible(attributes.map((attribute) => order[attribute])) ?? false;
+  const search = new Search(
+    new Incidence(incidence.rows.rename(places), order.length),
+    minSupport,
+    meter,
+    isImpossible,
+  );
+  if (known) search.assume(renamed(known, places));
   search.run();
   return {
     premises: search.premises.build().rename(order),
     conclusions: search.conclusions.build().rename(order),
     counts: search.counts.view(),
   };
+}
+
+/** The known rules among the frequent attributes, by their `places`. */
+function renamed({ implications, scales }: Known, places: Int32Array): Implication[] {
+  const links = Array.from(scales?.weaker ?? []).flatMap((weaker, m) =>
+    weaker < 0 ? [] : [{ premises: Int32Array.of(m), conclusions: Int32Array.of(weaker) }],
+  );
+  return [...links, ...implications]
+    .map(({ premises, conclusions }) => ({
+      premises: premises.map((m) => places[m]).sort(),
+      conclusions: conclusions
+        .map((m) => places[m])
+        .filter((m) => m >= 0)
+        .sort(),
+    }))
+    .filter(({ premises, conclusions }) => !premises.includes(-1) && conclusions.length > 0);
 }
 
 class Search {
@@ -52,9 +88,21 @@ class Search {
     readonly incidence: Incidence,
     readonly minSupport: number,
     readonly meter: Meter,
+    /** Whether a set is known to have no objects, so that no rule needs to say so. */
+    readonly isImpossible: (attributes: Int32Array) => boolean,
   ) {
     this.#closure = new GrowingClosure(incidence.attributeCount);
     this.#blockers = range(incidence.attributeCount);
+  }
+
+  /** Starts with these rules, as if they had been found. */
+  assume(implications: readonly Implication[]): void {
+    const always = new Set<number>();
+    for (const { premises, conclusions } of implications) {
+      if (premises.length > 0) this.#closure.addRule(premises, [...conclusions], premises[0]);
+      else for (const attribute of conclusions) always.add(attribute);
+    }
+    this.#closure.addClosed([...always]);
   }
 
   run(): void {
@@ -97,7 +145,10 @@ class Search {
     const closure = this.#closure;
     this.meter.step();
     if (from === to) {
-      if (closure.size < closure.attributeCount) this.#addRule([], 0, generator);
+      const isNews =
+        closure.size < closure.attributeCount &&
+        !this.isImpossible(closure.trail.subarray(0, closure.size));
+      if (isNews) this.#addRule([], 0, generator);
       return;
     }
     const implied = this.#implied(from, to);

@@ -1,7 +1,6 @@
 import { LawError, type SearchOptions } from '@hassekit/set';
 import { quote, requireList, ValueMap } from '@hassekit/set/internal';
-import { BasicBasis } from '../basic-basis.js';
-import { type Basis, remeasured, RuleList } from '../basis.js';
+import { type Basis, remeasured, BasicBasis } from '../basis.js';
 import { requireRules, type Rule } from '../rule.js';
 import { EquivalenceRegistry, type EquivalenceRule } from './registry.js';
 
@@ -26,7 +25,7 @@ const FLAGS = ['reduction', 'composition', 'generalization'] as const;
  * fresh measures if the given basis has a context, and else none. Rules that are not exact stay as
  * they are, at the end.
  */
-export class SimplifiedBasis<M = string> extends RuleList<M> {
+export class SimplifiedBasis<M = string> extends BasicBasis<M> {
   /** @throws `LawError` with a rule, if an equivalence rule of your own changes what follows. */
   constructor(rules: Iterable<Rule<M>>, options: SimplificationOptions = {}) {
     const { registry = EquivalenceRegistry.standard, signal, onProgress } = options;
@@ -42,7 +41,7 @@ export class SimplifiedBasis<M = string> extends RuleList<M> {
 
     const rewritten = steps.reduce(
       (basis, step) => applied(step, basis, { signal, onProgress }),
-      new RuleList(exact, given.attributes),
+      new BasicBasis(exact, given.attributes),
     );
     const measured = Array.from(
       rewritten,
@@ -56,8 +55,8 @@ export class SimplifiedBasis<M = string> extends RuleList<M> {
   }
 }
 
-function applied<M>(step: EquivalenceRule, basis: Basis<M>, options: SearchOptions): RuleList<M> {
-  const result = new RuleList(requireRules(step.apply(basis, options)), basis.attributes);
+function applied<M>(step: EquivalenceRule, basis: Basis<M>, options: SearchOptions): BasicBasis<M> {
+  const result = new BasicBasis(requireRules(step.apply(basis, options)), basis.attributes);
   const isStandard = [...EquivalenceRegistry.standard].includes(step);
   const witness = isStandard ? undefined : basis.findEquivalenceViolation(result);
   if (!witness) return result;

@@ -1,0 +1,77 @@
+// Whether one rule holds, with the evidence.
+import { FormalContext } from '@hassekit/concepts';
+import { OptionError } from '@hassekit/io/internal';
+import { Basis, BasicBasis, type Proof, RelativeBasis, Rule } from '@hassekit/rules';
+import { type AbstractFiniteSet, InputError, type SearchOptions } from '@hassekit/set';
+import { grouped, nameList, nearest, quote } from '@hassekit/set/internal';
+import type { StudyBasis } from './data/data.js';
+import { rulesOf, type Subject } from './requests.js';
+
+const MOST_NAMES = 50;
+
+export interface Verdict {
+  readonly rule: Rule;
+  /** The number of objects with the premises, if there is a table. */
+  readonly count?: number;
+  readonly counterexamples?: AbstractFiniteSet<string>;
+  /** Undefined if there are counterexamples. */
+  readonly proof?: Proof<string>;
+  /** A rule of the proof as people read it. */
+  shown(rule: Rule): Rule;
+}
+
+export function someNames(names: AbstractFiniteSet<string>): string {
+  const rest = names.size > MOST_NAMES ? ` and ${grouped(names.size - MOST_NAMES)} more` : '';
+  return nameList([...names].slice(0, MOST_NAMES)) + rest;
+}
+
+/** The attributes that `typed` name. Words that are no attribute together are tried apart. */
+export function attributesNamed(
+  typed: Iterable<string>,
+  attributes: AbstractFiniteSet<string>,
+): string[] {
+  return [...typed].flatMap((given) => {
+    const name = given.normalize('NFC');
+    const names = [[name], name.split(/\s+/)].find((some) => attributes.isSupersetOf(some));
+    if (names) return names;
+    const near = nearest(name, Array.from(attributes, String));
+    const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+    throw new InputError(
+      `There is no attribute ${quote(name)}.${hint} There are ${someNames(attributes)}.`,
+    );
+  });
+}
+
+const spelt = ({ premises, conclusions }: Rule, attributes: AbstractFiniteSet<string>): Rule =>
+  new Rule(attributesNamed(premises, attributes), attributesNamed(conclusions, attributes));
+
+const NO_CHECK = 'Graded data has no --check.';
+
+export function checkInRules(typed: Rule, rules: StudyBasis): Verdict {
+  if (!(rules instanceof Basis)) throw new OptionError(NO_CHECK);
+  const rule = spelt(typed, rules.attributes);
+  return { rule, proof: rules.prove(rule), shown: (step) => step };
+}
+
+export function checkInTable(typed: Rule, subject: Subject, options: SearchOptions): Verdict {
+  const { context } = subject.data;
+  if (!(context instanceof FormalContext)) throw new OptionError(NO_CHECK);
+  const rule = spelt(typed, context.attributes).measuredIn(context);
+  const counterexamples = rule.counterexamplesIn(context);
+  const count = context.extent(rule.premises).size;
+  const { scales } = context;
+  const shown = (step: Rule): Rule =>
+    scales ? new Rule(scales.tighten(step.premises), scales.tighten(step.conclusions)) : step;
+  if (counterexamples.size > 0) return { rule, count, counterexamples, shown };
+  // Only rules that apply to all objects with the premises can take part, which keeps the search small.
+  const { basis, minConfidence, background, simplify } = subject.choices;
+  const found = rulesOf(
+    { ...subject, minSupport: count, choices: { basis, minConfidence, background, simplify } },
+    options,
+  ) as Basis;
+  const all =
+    found instanceof RelativeBasis
+      ? new BasicBasis([...found.background, ...found], context.attributes)
+      : found;
+  return { rule, count, counterexamples, proof: all.prove(rule), shown };
+}

@@ -1,0 +1,168 @@
+import type { Scale } from '@hassekit/concepts';
+import type { AbstractResiduatedChain, Logic } from '@hassekit/fuzzy';
+import { OptionError, type TableChoices } from '@hassekit/io/internal';
+import type { Rule } from '@hassekit/rules';
+import { InputError } from '@hassekit/set';
+import {
+  nearest,
+  quote,
+  requireChoice,
+  requireCount,
+  requireEntries,
+  requireList,
+  requireShare,
+} from '@hassekit/set/internal';
+import { BASES, BASIS_NAMES, type BasisName, basisNameOf, BOUNDS } from './bases.js';
+
+/** The place of one concept in a hand-made layout. */
+export interface Placement {
+  /** The concept's whole intent. */
+  readonly intent: readonly string[];
+  /** In pixels; y grows downwards. */
+  readonly position: readonly [x: number, y: number];
+}
+
+/** All that can be chosen about a table. Each has a default. */
+export interface StudyChoices {
+  /** The columns to use, in this order. Default: all. */
+  readonly columns?: readonly string[];
+  /** Scales by column. For any other column its values decide. */
+  readonly scales?: Readonly<Record<string, Scale>> | ReadonlyMap<string, Scale>;
+  /** Whether to add `< t` for each threshold, and `not m` for each mark. */
+  readonly twoSided?: boolean;
+  /** Reads the cells as degrees from 0 to 1, under this logic. */
+  readonly logic?: Logic | AbstractResiduatedChain;
+  /** The decimal places of the product logic. */
+  readonly precision?: number;
+  /** Degrees that the logic's chain must hold, beside those of the table. */
+  readonly grades?: readonly number[];
+  /** With a logic: whether extents stay crisp. */
+  readonly oneSided?: boolean;
+  /** Keeps the concepts and rules with this many objects: a number, or a share such as `'2.5%'`. */
+  readonly minSupport?: number | `${number}%`;
+  /** Keeps the concepts that are at least this stable. */
+  readonly minStability?: number;
+  /** Which rules. Default: the basis that takes the bounds below, or else `canonical`. */
+  readonly basis?: BasisName;
+  /** For the relative basis: rules that are known already. */
+  readonly background?: readonly Rule[];
+  /** For association rules: the least confidence. Default: 0.8. */
+  readonly minConfidence?: number;
+  /** For association rules: the most premises. */
+  readonly maxPremises?: number;
+  /** The equivalence rules that rewrite the basis, in turn. */
+  readonly simplify?: readonly string[];
+  /** What the nodes of a diagram show: a `LabelMode`. */
+  readonly labels?: string;
+  /** How they are placed: a `Layout`. */
+  readonly layout?: string;
+  /** The places that some of them were given by hand. */
+  readonly positions?: readonly Placement[];
+}
+
+const SHARE = /^(?=\.?\d)(\d*)(?:\.(\d+))?%$/;
+
+export function isSupport(value: unknown): value is StudyChoices['minSupport'] {
+  if (typeof value !== 'string') return Number.isInteger(value) && (value as number) >= 0;
+  return SHARE.test(value) && parseFloat(value) <= 100;
+}
+
+/** The number of objects that `support` asks for. A share is rounded up exactly, so that 7% of 100 is 7 and not 8. */
+export function objectCountOf(support: StudyChoices['minSupport'] = 0, total: number): number {
+  if (typeof support === 'number') return support;
+  const [, whole, decimals = ''] = SHARE.exec(support) as string[];
+  const denominator = 100n * 10n ** BigInt(decimals.length);
+  return Number((BigInt(whole + decimals) * BigInt(total) + denominator - 1n) / denominator);
+}
+
+/** Stands for an intent, in whichever order its names come. */
+export const keyOf = (intent: Iterable<string>): string => JSON.stringify([...intent].sort());
+
+const asIs = <T>(value: T): T => value;
+const asList = <T>(items: readonly T[], name: string): T[] => [...requireList(items, name)];
+
+/** Each check gives the value to keep, which no later change to the caller's own can reach. */
+const CHECKS: {
+  [K in keyof StudyChoices]-?: (
+    value: NonNullable<StudyChoices[K]>,
+    name: string,
+  ) => StudyChoices[K];
+} = {
+  columns: asList,
+  scales: (scales) => new Map(requireEntries(scales, 'scales')),
+  twoSided: Boolean,
+  logic: asIs,
+  precision: requireCount,
+  grades: asList,
+  oneSided: Boolean,
+  minSupport(value) {
+    if (isSupport(value)) return value;
+    throw new InputError(
+      `minSupport must be a number of objects, or a share such as "2.5%", not ${quote(value)}.`,
+    );
+  },
+  minStability: requireShare,
+  basis: (name) => requireChoice(name, BASIS_NAMES, 'basis'),
+  background: asList,
+  minConfidence: requireShare,
+  maxPremises: requireCount,
+  simplify: asList,
+  labels: String,
+  layout: String,
+  positions: asList,
+};
+
+export const CHOICE_NAMES = Object.keys(CHECKS) as (keyof StudyChoices)[];
+
+/** The choices that decide which attributes there are. */
+export const DATA_CHOICES = [
+  'columns',
+  'scales',
+  'twoSided',
+  'logic',
+  'precision',
+  'grades',
+  'oneSided',
+] as const;
+
+export const flagOf = (choice: string): string =>
+  `--${choice.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
+
+/** `choices` with `changes`, checked. An undefined change restores the default. */
+export function changed(choices: StudyChoices, changes: StudyChoices): StudyChoices {
+  const result: Record<string, unknown> = { ...choices };
+  // What went with the old basis or logic goes with it.
+  if (changes.basis !== undefined && changes.basis !== basisNameOf(choices))
+    for (const bound of BOUNDS) delete result[bound];
+  if ('logic' in changes && changes.logic !== choices.logic) {
+    for (const name of ['precision', 'grades', 'oneSided']) delete result[name];
+  }
+  for (const [name, value] of Object.entries(changes)) {
+    if (!Object.hasOwn(CHECKS, name)) {
+      const near = nearest(name, CHOICE_NAMES);
+      throw new InputError(
+        `A study has no choice ${quote(name)}.${near ? ` Did you mean ${quote(near)}?` : ''}`,
+      );
+    }
+    if (value === undefined) delete result[name];
+    else result[name] = CHECKS[name as keyof StudyChoices](value as never, name);
+  }
+  return Object.freeze(requireConsistent(result));
+}
+
+function requireConsistent(choices: StudyChoices): StudyChoices {
+  const { logic, precision, oneSided, scales } = choices;
+  if (precision !== undefined && logic !== 'product')
+    throw new OptionError('--precision goes with --logic product.');
+  if (oneSided && !logic) throw new OptionError('--one-sided goes with --logic.');
+  if (logic && scales) throw new OptionError('--scale does not go with --logic.');
+  const { takes = [] } = BASES[basisNameOf(choices)];
+  const idle = BOUNDS.find((bound) => choices[bound] !== undefined && !takes.includes(bound));
+  if (!idle) return choices;
+  const bases = BASIS_NAMES.filter((name) => BASES[name].takes?.includes(idle));
+  throw new OptionError(`${flagOf(idle)} goes with --basis ${bases.join(' or ')}.`);
+}
+
+export function tableChoicesOf({ columns, scales, twoSided }: StudyChoices): TableChoices {
+  return { columns, scales: scales as TableChoices['scales'], twoSided };
+}

@@ -1,0 +1,15 @@
+// For hassekit's own packages. Unstable: anything here may change in any release.
+export { MEASURE_NAMES, SCALE_KINDS, scaleFrom } from '@hassekit/concepts/internal';
+export { LOGICS } from '@hassekit/fuzzy/internal';
+export * from './bases.js';
+export * from './bounds.js';
+export * from './check.js';
+export { CHOICE_NAMES, isSupport, keyOf, objectCountOf } from './choices.js';
+export type * from './data/data.js';
+export * from './editing.js';
+export * from './overview.js';
+export * from './requests.js';
+export { sourceIn } from './sources.js';
+export { DATA, studyOf, studyOfFields } from './study.js';
+export * from './view.js';
+export * from './documents.js';

@@ -1,0 +1,190 @@
+// The results of a study, with what the command needs beside them: measures, stored forms and threads.
+import { FormalContext, type MeasureName, type MiningOptions } from '@hassekit/concepts';
+import { GradedBasis } from '@hassekit/fuzzy';
+import type { Positions } from '@hassekit/io';
+import { OptionError } from '@hassekit/io/internal';
+import { SimplifiedBasis } from '@hassekit/rules';
+import type { SearchOptions } from '@hassekit/set';
+import { BASES, basisNameOf, MOST_RULES } from './bases.js';
+import { keyOf, type Placement, type StudyChoices } from './choices.js';
+import type { Data, Measures, Miner, Poset, StudyBasis, StudyConcept } from './data/data.js';
+import type { Known } from './sources.js';
+
+/** What a study is about, once its choices are applied. */
+export interface Subject {
+  readonly data: Data;
+  readonly choices: StudyChoices;
+  /** The cut by support, as a number of objects. */
+  readonly minSupport: number;
+  readonly known: Known;
+}
+
+/** Where a search stops unless it is given a limit, so that it does not run out of memory. */
+export const MOST_CONCEPTS = 5_000_000;
+
+export type MeasureChoice = readonly MeasureName[] | 'all';
+
+const namesOf = ({ data }: Subject, names: MeasureChoice): readonly MeasureName[] =>
+  names === 'all' ? data.measureNames : names;
+/** Graded data has limits of its own, which go by its grades. */
+const bounded = ({ data }: Subject, limit: number | undefined, most: number): number | undefined =>
+  limit ?? (data.logic ? undefined : most);
+
+/** The concepts as a stream, unless a cut or a measure needs their lattice. */
+export function conceptsOf(
+  subject: Subject,
+  names: MeasureChoice,
+  options: SearchOptions,
+): { concepts: Iterable<StudyConcept>; measures: Measures } {
+  const { data, choices, minSupport } = subject;
+  const wanted = namesOf(subject, names);
+  if (!choices.minStability && wanted.every((name) => name === 'support')) {
+    const measures: Measures = wanted.length > 0 ? { support: (concept) => concept.support } : {};
+    return { concepts: data.concepts({ ...options, minSupport }), measures };
+  }
+  const { poset, measures } = latticeOf({ ...subject, known: {} }, names, options);
+  function* frequent(): Generator<StudyConcept> {
+    for (const concept of poset) if (concept.size >= minSupport) yield concept;
+  }
+  // Graded concepts keep the order of their search, whatever is measured.
+  return {
+    concepts: data.logic ? data.concepts({ ...options, minSupport }) : frequent(),
+    measures,
+  };
+}
+
+export async function countConcepts(
+  subject: Subject,
+  options: SearchOptions,
+  miner?: Miner,
+): Promise<number> {
+  const { data, choices, minSupport } = subject;
+  if (choices.minStability) return [...conceptsOf(subject, [], options).concepts].length;
+  const isShared = miner && data.prunes && data.context instanceof FormalContext;
+  return isShared
+    ? miner.countConcepts(data.context, { ...options, minSupport })
+    : data.countConcepts({ ...options, minSupport });
+}
+
+export interface LatticeResult {
+  readonly poset: Poset;
+  readonly measures: Measures;
+  /** The place of each concept that has one, in the order of iteration; undefined if none has. */
+  readonly positions?: readonly (Positions[number] | undefined)[];
+}
+
+export function latticeOf(
+  subject: Subject,
+  names: MeasureChoice,
+  options: SearchOptions,
+): LatticeResult {
+  const { data, choices, minSupport, known } = subject;
+  const { minStability = 0 } = choices;
+  const wanted = namesOf(subject, names);
+  const search = { ...options, minSupport, limit: bounded(subject, options.limit, MOST_CONCEPTS) };
+  const isStored = known.lattice !== undefined && minSupport === 0;
+  if (isStored && wanted.length > 0 && !('meet' in known.lattice))
+    throw new OptionError(
+      '--measures needs a lattice, and this file holds a part of one. Add --min-support 0.',
+    );
+  // The cut by stability is what makes a large lattice small, so a limit is on what it leaves.
+  const lattice = isStored
+    ? known.lattice
+    : data.lattice(
+        minStability > 0
+          ? { ...search, limit: Math.max(MOST_CONCEPTS, search.limit ?? 0) }
+          : search,
+      );
+  const measures = data.measures(lattice, wanted, { ...options, limit: undefined });
+  if (minStability === 0)
+    return {
+      poset: lattice,
+      measures,
+      positions: (isStored && known.layout) || positionsIn(lattice, data, choices.positions),
+    };
+  const { stability } = data.measures(lattice, ['stability'], { ...options, limit: undefined });
+  const poset = lattice.subposet(
+    [...lattice].filter(
+      (concept) => concept.size >= minSupport && Number(stability(concept)) >= minStability,
+    ),
+  );
+  return { poset, measures, positions: positionsIn(poset, data, choices.positions) };
+}
+
+export function positionsIn(
+  poset: Poset,
+  data: Data,
+  placements: readonly Placement[] = [],
+): LatticeResult['positions'] {
+  if (placements.length === 0) return undefined;
+  const places = new Map(placements.map(({ intent, position }) => [keyOf(intent), position]));
+  return Array.from(poset, (concept) => places.get(keyOf(data.intentOf(concept).intent)));
+}
+
+export function rulesOf(subject: Subject, options: SearchOptions): StudyBasis {
+  const { data, choices, known } = subject;
+  return simplified(
+    known.rules ?? data.rules(choices, ruleSearch(subject, options)),
+    choices,
+    options,
+  );
+}
+
+/** The same, on threads where the basis can be shared out. */
+export async function rulesOn(
+  subject: Subject,
+  options: SearchOptions,
+  miner: () => Promise<Miner | undefined>,
+): Promise<StudyBasis> {
+  const { data, choices } = subject;
+  const threads =
+    basisNameOf(choices) === 'direct' && data.context instanceof FormalContext
+      ? await miner()
+      : undefined;
+  if (!threads) return rulesOf(subject, options);
+  return simplified(
+    await threads.directBasis(data.context as FormalContext, ruleSearch(subject, options)),
+    choices,
+    options,
+  );
+}
+
+function ruleSearch(subject: Subject, options: SearchOptions): MiningOptions {
+  return {
+    ...options,
+    minSupport: subject.minSupport,
+    limit: bounded(subject, options.limit, MOST_RULES),
+  };
+}
+
+function simplified(
+  basis: StudyBasis,
+  { simplify: steps }: StudyChoices,
+  { signal, onProgress }: SearchOptions,
+): StudyBasis {
+  if (!steps) return basis;
+  return basis instanceof GradedBasis
+    ? basis.simplify({ steps })
+    : new SimplifiedBasis(basis, { steps, signal, onProgress });
+}
+
+/** Rules that have no table stay as they are, unless a basis is asked for. */
+export function convertedRules(
+  rules: StudyBasis,
+  choices: StudyChoices,
+  options: SearchOptions,
+): StudyBasis {
+  const name = basisNameOf(choices);
+  const { convert } = BASES[name];
+  const isAsked = choices.basis !== undefined || name !== 'canonical';
+  if (choices.minSupport !== undefined || (isAsked && (!convert || rules instanceof GradedBasis)))
+    throw new OptionError(
+      `The input holds rules, and ${isAsked ? `--basis ${name}` : '--min-support'} needs a table.`,
+    );
+  const search = { ...options, limit: options.limit ?? MOST_RULES };
+  return simplified(
+    isAsked && convert && !(rules instanceof GradedBasis) ? convert(rules, search) : rules,
+    choices,
+    options,
+  );
+}

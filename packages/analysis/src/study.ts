@@ -1,0 +1,242 @@
+import type { FormalContext, ScaleChoice } from '@hassekit/concepts';
+import type { GradedContext } from '@hassekit/fuzzy';
+import { labelledRules } from '@hassekit/fuzzy/internal';
+import type { Input, ReadOptions, Table } from '@hassekit/io';
+import {
+  gradeTable,
+  read,
+  type Reading,
+  readStudy,
+  scaleTable,
+  startReading,
+} from '@hassekit/io/internal';
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import type { Basis, Rule } from '@hassekit/rules';
+import { forReading } from '@hassekit/rules/internal';
+import type { SearchOptions } from '@hassekit/set';
+import { INSPECT, type InspectArguments, inspectFields } from '@hassekit/set/internal';
+import {
+  changed,
+  DATA_CHOICES,
+  objectCountOf,
+  type StudyChoices,
+  tableChoicesOf,
+} from './choices.js';
+import { CrispData } from './data/crisp.js';
+import type { Data, StudyBasis, StudyConcept } from './data/data.js';
+import { FamilyData } from './data/family.js';
+import { GradedData } from './data/graded.js';
+import { Overview } from './overview.js';
+import { conceptsOf, latticeOf, rulesOf, type Subject } from './requests.js';
+import { type Known, type Source, sourceIn, sourceOf, type StudySource } from './sources.js';
+import { storedSource, studyDocument } from './storing.js';
+import { cutsOf, type View, viewOf } from './view.js';
+
+export const DATA: unique symbol = Symbol('data');
+
+/** How to read a table, and the first choices about it. */
+export interface StudyOptions extends StudyChoices, Omit<ReadOptions, 'scale'> {}
+
+/** The choices that leave a stored lattice, stored rules and a hand-made layout as they are. */
+const HARMLESS: readonly string[] = ['labels', 'layout', 'positions', 'simplify'];
+
+/**
+ * One table and the choices made about it. It is immutable: {@link with} gives another. Each result is
+ * computed when it is first asked for. The command and the page ask this class for all that they show.
+ *
+ * @example
+ * ```ts
+ * const study = Study.from([{ name: 'fox', kg: 6, fur: true }, { name: 'emu', kg: 40, fur: false }]);
+ * console.log(study.findings().join('\n'));
+ * ```
+ */
+export class Study {
+  /** The table as it was read. */
+  readonly table: Table;
+  /** The choices that were made. The others have their defaults. */
+  readonly choices: StudyChoices;
+  readonly #known: Known;
+  readonly #readingNotices: readonly string[];
+  #data: Data | undefined;
+  #lattice: AbstractPartiallyOrderedSet<StudyConcept> | undefined;
+  #rules: StudyBasis | undefined;
+
+  /** @internal */
+  constructor(
+    { table, choices = {}, known = {} }: Source,
+    notices: readonly string[],
+    data?: Data,
+  ) {
+    this.table = table;
+    this.choices = changed({}, choices);
+    this.#known = known;
+    this.#readingNotices = notices;
+    this.#data = data;
+    for (const name of [
+      ...(choices.columns ?? []),
+      ...(tableChoicesOf(this.choices).scales?.keys() ?? []),
+    ])
+      table.column(name);
+  }
+
+  /**
+   * The study of a file in any format, or the one that it stores.
+   *
+   * @throws `ParseError` if the file is malformed or ambiguous.
+   */
+  static async read(input: Input, options: StudyOptions = {}): Promise<Study> {
+    const { reading, choices } = split(options);
+    return studyOf(sourceIn(await read(input, reading), reading), reading.notices).with(choices);
+  }
+
+  /** The study of records, which are read as rows of a file would be; or of a table, a context or a lattice. */
+  static from<G, M>(source: StudySource<G, M>, options: StudyOptions = {}): Study {
+    const { reading, choices } = split(options);
+    return studyOf(sourceOf(source, reading), reading.notices).with(choices);
+  }
+
+  /** This study with other choices. An undefined one goes back to its default. O(1) until a result is asked for. */
+  with(changes: StudyChoices): Study {
+    const names = (Object.keys(changes) as (keyof StudyChoices)[]).filter(
+      (name) => changes[name] !== this.choices[name],
+    );
+    const keepsData = !DATA_CHOICES.some((name) => names.includes(name));
+    const { graded, family } = this.#known;
+    const known = names.every((name) => HARMLESS.includes(name))
+      ? this.#known
+      : keepsData
+        ? { graded, family }
+        : {};
+    const source = {
+      table: this.table,
+      // A layout that is asked for takes the place of one that was made by hand.
+      choices: changed(
+        this.choices,
+        changes.layout || !keepsData ? { positions: undefined, ...changes } : changes,
+      ),
+      known: changes.layout ? { ...known, layout: undefined } : known,
+    };
+    return new Study(source, this.#readingNotices, keepsData ? this.#data : undefined);
+  }
+
+  /** The table as crosses, after scaling; or as degrees, if there is a logic. */
+  get context(): FormalContext | GradedContext {
+    return this[DATA].data.context;
+  }
+
+  /** What was done with each column. Empty if the table came as crosses, or is read as degrees. */
+  get scaling(): readonly ScaleChoice[] {
+    return this[DATA].data.scaling;
+  }
+
+  /** What was assumed in reading and scaling. Show these to the user. */
+  get notices(): readonly string[] {
+    return [...this.#readingNotices, ...this[DATA].data.notices];
+  }
+
+  /** The concepts within the cuts, one at a time. There can be exponentially many. */
+  concepts(options: SearchOptions = {}): Iterable<StudyConcept> {
+    return conceptsOf(this[DATA], [], options).concepts;
+  }
+
+  /** Those concepts in their order. A cut by support keeps the bottom; one by stability need not leave a lattice. */
+  lattice(options: SearchOptions = {}): AbstractPartiallyOrderedSet<StudyConcept> {
+    return (this.#lattice ??= latticeOf(this[DATA], [], options).poset);
+  }
+
+  /** The chosen basis, as it is. By default it stops at a million rules. */
+  rules(options: SearchOptions = {}): StudyBasis {
+    return (this.#rules ??= rulesOf(this[DATA], options));
+  }
+
+  /** Those of the {@link rules} that apply to some object and say more than a scale does: tight, and the most telling first. */
+  findings(options: SearchOptions = {}): Rule[] {
+    return forReading(labelledRules(this.rules(options)) as Basis).holding;
+  }
+
+  /** As much of the lattice as can be read in one picture. It bounds its own work. */
+  view(options: Omit<SearchOptions, 'limit'> = {}): View {
+    const subject = this[DATA];
+    return viewOf(new Overview(subject.data, subject.minSupport, options), cutsOf(subject));
+  }
+
+  /** The study as `hassekit.study`, lazily in pieces: its raw columns and all its choices. {@link read} opens it. */
+  write(): Iterable<string> {
+    return studyDocument({ table: this.table, choices: this.choices, known: this.#known });
+  }
+
+  /** @internal */
+  get [DATA](): Subject {
+    const { table, choices } = this;
+    const minSupport = objectCountOf(choices.minSupport, table.objects.size);
+    return {
+      data: (this.#data ??= dataOf(table, choices, this.#known)),
+      choices,
+      minSupport,
+      known: this.#known,
+    };
+  }
+
+  /** @internal */
+  [INSPECT](...how: InspectArguments): string {
+    const columns = this.table.columns.map(({ name }) => name);
+    return inspectFields(
+      this,
+      { objects: this.table.objects.size, columns, ...this.choices },
+      ...how,
+    );
+  }
+}
+
+/** The one place where the kind of data is decided. */
+function dataOf(table: Table, choices: StudyChoices, known: Known): Data {
+  const { logic, precision, grades, oneSided = false } = choices;
+  if (logic === undefined) {
+    const scaling = scaleTable(table, tableChoicesOf(choices));
+    return (known.family ? new FamilyData(scaling, known.family) : new CrispData(scaling)) as Data;
+  }
+  if (known.graded) return new GradedData(known.graded, oneSided, []) as Data;
+  const { context, notices } = gradeTable(table, tableChoicesOf(choices), {
+    logic,
+    precision,
+    grades,
+  });
+  // The product's precision changes the result, so it is always stated.
+  if (logic === 'product') notices.push(`${context}. See --precision.`);
+  return new GradedData(context, oneSided, notices) as Data;
+}
+
+function split(options: StudyOptions): { reading: Reading; choices: StudyChoices } {
+  const isChoice = ([name]: [string, unknown]): boolean => !READ_OPTIONS.includes(name);
+  const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+  const reading = startReading({
+    ...Object.fromEntries(entries.filter((entry) => !isChoice(entry))),
+    scale: options.scales,
+  });
+  return {
+    reading: { ...reading, isStrict: true },
+    choices: Object.fromEntries(entries.filter(isChoice)),
+  };
+}
+
+const READ_OPTIONS: readonly string[] = [
+  'format',
+  'encoding',
+  'delimiter',
+  'header',
+  'names',
+  'groupBy',
+  'items',
+  'sheet',
+  'dateOrder',
+  'limits',
+];
+
+export function studyOf(source: Source, notices: readonly string[]): Study {
+  return new Study(source, notices);
+}
+
+/** The study of a document that is parsed already. */
+export function studyOfFields(fields: Record<string, unknown>): Study {
+  return studyOf(storedSource(readStudy(fields)), []);
+}

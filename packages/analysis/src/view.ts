@@ -1,0 +1,87 @@
+// Decides which concepts one picture shows.
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { counted, grouped } from '@hassekit/set/internal';
+import type { Placement } from './choices.js';
+import type { StudyConcept } from './data/data.js';
+import { atLeast, bestSupported, type Overview } from './overview.js';
+import { positionsIn, type Subject } from './requests.js';
+
+/** Unless told otherwise: the most concepts to draw whole, and the most once the lattice is cut anyway. */
+const MOST_WHOLE = 170;
+const MOST_CUT = 30;
+/** The most to draw at all. */
+const MOST_DRAWN = 600;
+
+/** The concepts of one picture. Draw it with `new LineDiagram(view.poset, view)`. */
+export interface View {
+  /** The concepts in their order. */
+  readonly poset: AbstractPartiallyOrderedSet<StudyConcept>;
+  /** The places that were made by hand, in the order of iteration. */
+  readonly positions?: readonly (readonly [x: number, y: number] | undefined)[];
+  /** The least number of objects of a concept that is shown. */
+  readonly minSupport: number;
+  /** What is shown, unless it is the whole lattice. */
+  readonly note?: string;
+}
+
+export interface Cuts {
+  /** Undefined lets the size of the lattice decide. */
+  readonly minSupport?: number;
+  readonly minStability?: number;
+  readonly positions?: readonly Placement[];
+}
+
+/** The cuts and places that a study came with. A hand-made layout keeps all its concepts, however many. */
+export function cutsOf({ data, choices, minSupport, known }: Subject): Cuts {
+  const { lattice, layout } = known;
+  const stored =
+    lattice &&
+    layout &&
+    Array.from(lattice, (concept, i) => ({
+      intent: data.intentOf(concept).intent,
+      position: layout[i],
+    }));
+  const storedCut = (lattice as { minSupport?: number } | undefined)?.minSupport;
+  return {
+    minSupport: (choices.positions && minSupport) || storedCut || undefined,
+    minStability: choices.minStability,
+    positions: choices.positions ?? stored,
+  };
+}
+
+export function viewOf(overview: Overview, cuts: Cuts): View {
+  const { data, lattice, count, floor } = overview;
+  const minStability = overview.hasStability ? (cuts.minStability ?? 0) : 0;
+  const least = Math.max(overview.minSupport, cuts.minSupport ?? 0);
+  const isStable = (concept: StudyConcept): boolean =>
+    minStability === 0 || (overview.stabilityOf(concept) ?? 0) >= minStability;
+  const chosen = overview
+    .frequent()
+    .filter((concept) => concept.size >= least && isStable(concept));
+  const isFree = cuts.minSupport === undefined && (cuts.positions?.length ?? 0) <= MOST_WHOLE;
+  const isAll = overview.minSupport === floor;
+  const most = !isFree ? MOST_DRAWN : chosen.length <= MOST_WHOLE && isAll ? MOST_WHOLE : MOST_CUT;
+  const shown = bestSupported(chosen, most);
+  const minSupport = shown.length < chosen.length ? (shown.at(-1)?.size ?? least) : least;
+  if (shown.length === lattice.size && overview.minSupport === 0)
+    return { poset: lattice, positions: positionsIn(lattice, data, cuts.positions), minSupport };
+
+  // Every chain between two of these is above the cut, so a small lattice has the same order as the large one.
+  const isShortcut = data.prunes && lattice.size > 5000 && minStability === 0;
+  const poset = (isShortcut ? data.lattice({ minSupport }) : lattice).subposet(shown);
+  const bounds = [
+    minSupport > 0 && atLeast(minSupport),
+    minStability > 0 && `a stability of at least ${minStability}`,
+  ];
+  const isTooLarge = shown.length < chosen.length || (!isAll && least > (cuts.minSupport ?? 0));
+  const part = isTooLarge
+    ? `The lattice is too large to draw. Shown: the ${counted(shown.length, 'best-supported concept')}`
+    : `Shown: the ${counted(shown.length, 'concept')}`;
+  const total = count === undefined ? '' : ` of ${grouped(count)}`;
+  return {
+    poset,
+    positions: positionsIn(poset, data, cuts.positions),
+    minSupport,
+    note: `${part}${total}, with ${bounds.filter(Boolean).join(' and ')}.`,
+  };
+}

@@ -1,0 +1,116 @@
+// The flags that several commands share. The names that they may take come from the packages.
+import { BASIS_NAMES, LOGICS } from '@hassekit/analysis/internal';
+import { INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
+import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
+import { grouped } from '@hassekit/set/internal';
+import { Option } from 'commander';
+import {
+  parseDelimiter,
+  parseEncoding,
+  parseMeasures,
+  parseShare,
+  parseSteps,
+  parseSupport,
+  repeated,
+  wholeNumber,
+} from './flags.js';
+import { parseScale } from './scales.js';
+
+export const to = (formats: readonly string[]): Option =>
+  new Option('--to <format>', 'what to write; else the extension of --output decides').choices(
+    formats,
+  );
+export const count = (what: string): Option =>
+  new Option('--count', `print just the number of ${what}`);
+export const limit = (text: string): Option =>
+  new Option('--limit <n>', text).argParser(wholeNumber(0));
+export const labels = (): Option =>
+  new Option('--labels <mode>', "what the diagram's nodes show").choices(LABEL_MODES);
+export const measures = (): Option =>
+  new Option('--measures <names>', 'add support, stability, … to each concept, or all').argParser(
+    parseMeasures,
+  );
+export const layout = (...others: string[]): Option =>
+  new Option('--layout <name>', 'how the nodes are placed (default: layered)').choices([
+    ...LAYOUTS,
+    ...others,
+  ]);
+export const drawing = (): Option[] => [
+  labels(),
+  layout('graphviz'),
+  new Option('--caption <text>', 'put a TikZ picture in a figure'),
+];
+export const logic = (): Option[] => [
+  new Option('--logic <name>', 'read the cells as degrees from 0 to 1').choices(LOGICS),
+  new Option('--precision <n>', 'decimal places for the product logic (default: 1)').argParser(
+    wholeNumber(0),
+  ),
+];
+export const graded = (): Option[] => [
+  ...logic(),
+  new Option('--one-sided', 'with degrees, keep the extents crisp'),
+];
+export const support = (): Option =>
+  new Option('--min-support <n>', 'keep what has this many objects: 5, or 2.5%').argParser(
+    parseSupport,
+  );
+export const stability = (): Option =>
+  new Option('--min-stability <share>', 'keep the concepts that are this stable').argParser(
+    parseShare,
+  );
+export const background = (): Option =>
+  new Option('--background <file>', 'rules that are known to hold');
+export const bases = (): Option[] => [
+  new Option('--basis <name>', 'which rules (default: canonical)').choices(BASIS_NAMES),
+  background(),
+  new Option(
+    '--simplify <names>',
+    'apply equivalence rules in turn, as in comp,simp,rsimp',
+  ).argParser(parseSteps),
+  new Option('--min-confidence <share>', 'for association rules (default: 80%)').argParser(
+    parseShare,
+  ),
+  new Option('--max-premises <n>', 'for association rules').argParser(wholeNumber(0)),
+];
+export const search = (): Option[] => [
+  support(),
+  new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(
+    wholeNumber(1),
+  ),
+];
+export const reading = (): Option[] => [
+  new Option('--from <format>', 'the input format; else the content decides').choices(
+    INPUT_FORMATS,
+  ),
+  new Option('--encoding <name>', 'the text encoding, as in windows-1250').argParser(parseEncoding),
+  new Option('--delimiter <char>', 'the character between cells, or tab').argParser(parseDelimiter),
+  new Option('--header', 'the first row names the attributes'),
+  new Option('--no-header', 'the first row is data'),
+  new Option('--names <column>', 'the column of object names: a heading, a number, or 0 for none'),
+  new Option(
+    '--group-by <column>',
+    'with one line an item: the id of a basket; repeatable',
+  ).argParser(repeated),
+  new Option('--items <column>', 'with one line an item: the column of the items'),
+  new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
+  new Option(
+    '--scale <column=kind>',
+    'scale a column: size=ordinal:10,20, tags=list, note=ignore; repeatable',
+  ).argParser(parseScale),
+  new Option('--columns <names>', 'use only these columns, as in species,island').argParser(
+    repeated,
+  ),
+  new Option('--two-sided', 'add "< t" for each threshold, and "not m" for each mark'),
+  new Option('--date-order <order>', 'how to read 01/02/2024').choices(['dmy', 'mdy']),
+  ...Object.entries({
+    bytes: 'bytes',
+    cells: 'cells',
+    'line-length': 'lineLength',
+    nesting: 'nesting',
+  } as const).map(([flag, name]) =>
+    new Option(
+      `--max-${flag} <n>`,
+      `a limit on the input (default: ${grouped(STANDARD_LIMITS[name])})`,
+    ).argParser(wholeNumber(1)),
+  ),
+];

@@ -1,0 +1,79 @@
+// Some of the concepts of a table, which need not form a lattice. It is stored as a lattice is, with the
+// field `"isPart": true`.
+import type { Concept, FormalContext } from '@hassekit/concepts';
+import { type Measures, valuesOf } from '@hassekit/concepts/internal';
+import { type AbstractPartiallyOrderedSet, PartiallyOrderedSet } from '@hassekit/poset';
+import { NUMBERING } from '@hassekit/poset/internal';
+import { FiniteUniverse } from '@hassekit/set';
+import { indicesIn, range } from '@hassekit/set/internal';
+import { ParseError } from '../parse-error.js';
+import { Streamed } from './document.js';
+import {
+  contextFields,
+  coverField,
+  type Fields,
+  layoutField,
+  type Positions,
+  readContextFields,
+  readCovers,
+  readLayout,
+} from './parts.js';
+import { arrayAt, indicesAt, recordAt } from './shapes.js';
+
+export function conceptPosetFields(
+  context: FormalContext,
+  poset: AbstractPartiallyOrderedSet<Concept>,
+  measures: Measures,
+  layout: Positions | undefined,
+): Fields {
+  const { hasse, elementAt } = poset[NUMBERING]();
+  const conceptField = (concept: Concept): string =>
+    JSON.stringify({
+      extent: [...indicesIn(context.objects, concept)],
+      intent: [...indicesIn(context.attributes, concept.intent)],
+      ...valuesOf(measures, concept),
+    });
+  return {
+    ...contextFields(context),
+    isPart: true,
+    concepts: Streamed.of(range(hasse.size), (node) => conceptField(elementAt(node))),
+    covers: coverField(hasse),
+    layout: layoutField(layout, hasse.size),
+  };
+}
+
+export function readConceptPoset(fields: Fields): {
+  context: FormalContext;
+  poset: PartiallyOrderedSet<Concept>;
+  layout: Positions | undefined;
+} {
+  const context = readContextFields(fields);
+  const concepts = arrayAt(fields.concepts, 'concepts').map((item, i) => {
+    const { extent, intent } = recordAt(item, `concepts[${i}]`);
+    const numbers = indicesAt(intent, context.attributes.size, `concepts[${i}].intent`);
+    const concept = context.conceptOfAttributes(
+      numbers.map((m) => context.attributes.at(m) as string),
+    );
+    if (
+      concept.intent.size === numbers.length &&
+      indicesIn(context.objects, concept).join() === String(extent)
+    )
+      return concept;
+    throw new ParseError(`The stored concept ${i} is not one of the stored table.`);
+  });
+  const covers = readCovers(fields.covers, concepts.length).map(([lower, upper]) => {
+    if (concepts[lower].isSubsetOf(concepts[upper]))
+      return [concepts[lower], concepts[upper]] as const;
+    throw new ParseError(`The stored concept ${lower} is not below ${upper}.`);
+  });
+  const poset = PartiallyOrderedSet.fromCovers(covers, concepts);
+  const stored = new FiniteUniverse(concepts);
+  return {
+    context,
+    poset,
+    layout: readLayout(
+      fields.layout,
+      Array.from(poset, (concept) => stored.index(concept)),
+    ),
+  };
+}

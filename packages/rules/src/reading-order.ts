@@ -1,0 +1,84 @@
+// Rules as people want them: tight, the most telling first, and those that say nothing new apart.
+import type { FormalContext } from '@hassekit/concepts';
+import type { Basis } from './basis.js';
+import { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
+import { Rule } from './rule.js';
+
+export interface ArrangedRules<M> {
+  /** The rules that apply to some object. */
+  readonly holding: Rule<M>[];
+  /** Those whose premises no object has. */
+  readonly never: Rule<M>[];
+  /** Those that are true of any table with these scales. */
+  readonly restated: Rule<M>[];
+}
+
+/** The rules as they are, the best supported first. One pass needs the Hasse-diagram basis in its own order. */
+export function bySupport<M>(basis: Iterable<Rule<M>>): ArrangedRules<M> {
+  if (basis instanceof HasseDiagramOrderedBasis)
+    return { holding: [...basis], never: [], restated: [] };
+  const sorted = [...basis].sort(
+    (a, b) => (b.support ?? 1) - (a.support ?? 1) || a.premises.size - b.premises.size,
+  );
+  return {
+    holding: sorted.filter((rule) => rule.support !== 0),
+    never: sorted.filter((rule) => rule.support === 0),
+    restated: [],
+  };
+}
+
+/** The rules of a scaled table tight and by their worth; any others {@link bySupport}. */
+export function forReading<M>(
+  rules: Iterable<Rule<M>>,
+  context = (rules as Basis<M>).context,
+): ArrangedRules<M> {
+  const plain = bySupport(rules);
+  const scales = context?.scales;
+  // The symbols of the Hasse-diagram basis belong to no scale, and one pass needs every rule in full.
+  if (!context || !scales || rules instanceof HasseDiagramOrderedBasis) return plain;
+  const { holding, never, restated }: ArrangedRules<M> = { holding: [], never: [], restated: [] };
+  for (const rule of plain.holding) {
+    const premises = scales.tighten(rule.premises);
+    const news = scales.tighten(rule.conclusions).difference(scales.close(premises));
+    if (news.size > 0) holding.push(withSides(rule, premises, news, context));
+    else restated.push(new Rule(premises, scales.tighten(rule.conclusions), rule));
+  }
+  for (const rule of plain.never) {
+    const tight = new Rule(scales.tighten(rule.premises), rule.conclusions, rule);
+    (scales.isImpossible(rule.premises) ? restated : never).push(tight);
+  }
+  const worth = new Map(holding.map((rule) => [rule, worthOf(rule, context)]));
+  holding.sort((a, b) => (worth.get(b) as number) - (worth.get(a) as number));
+  never.sort((a, b) => a.premises.size - b.premises.size);
+  return { holding, never, restated };
+}
+
+/** To drop a conclusion that the premises imply changes how many objects have the conclusions, and so the lift. */
+function withSides<M>(
+  rule: Rule<M>,
+  premises: Iterable<M>,
+  conclusions: Iterable<M>,
+  context: FormalContext<unknown, M>,
+): Rule<M> {
+  const tight = new Rule(premises, conclusions, rule);
+  return rule.lift === undefined || tight.conclusions.size === rule.conclusions.size
+    ? tight
+    : tight.measuredIn(context);
+}
+
+/**
+ * The bits that a rule saves for each premise that a reader must take in. By support alone, the first
+ * rules would conclude what nearly every object has.
+ */
+function worthOf<M>(rule: Rule<M>, context: FormalContext<unknown, M>): number {
+  const { support = 0, confidence = 1, premises, conclusions } = rule;
+  // Of a column that the premises speak of, only the step beyond what they say of it is news.
+  const columns = new Set(Array.from(conclusions, (m) => context.scales?.columnOf(m)));
+  const given = [...premises].filter((m) => columns.has(context.scales?.columnOf(m)));
+  const prior = context.extent([...given, ...conclusions]).size / context.extent(given).size;
+  const surprise = (p: number, q: number): number => (p === 0 ? 0 : p * Math.log2(p / q));
+  const bits = surprise(confidence, prior) + surprise(1 - confidence, 1 - prior);
+  return (
+    (Math.sign(confidence - prior) * (support / confidence) * bits) / Math.max(1, premises.size)
+  );
+}
