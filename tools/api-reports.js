@@ -38,6 +38,25 @@ function configOf({ name, types, folder }) {
   });
 }
 
+/** The names in a report's signatures that come from an internal entry, and the base classes that come from none. */
+function hiddenTypesIn(report) {
+  const signatures = report.replace(/^import .*\n/gm, '');
+  const internal = Array.from(
+    report.matchAll(/^import .*\{ (\w+) \}.*\/internal';$/gm),
+    (match) => match[1],
+  );
+  const bases = Array.from(
+    signatures.matchAll(/^export .*class \w+(?:<.*>)? extends (\w+)/gm),
+    (match) => match[1],
+  );
+  return [
+    ...internal.filter((name) => new RegExp(`\\b${name}\\b`).test(signatures)),
+    ...bases.filter(
+      (name) => !(name in globalThis) && !new RegExp(`(class|\\{) ${name}\\b`).test(report),
+    ),
+  ];
+}
+
 const compilerState = CompilerState.create(configOf(entries[0]), {
   additionalEntryPoints: entries.map(({ types }) => types),
 });
@@ -49,6 +68,12 @@ for (const entry of entries) {
     /^ *\/\/ .*\n/gm,
     '',
   );
+  for (const name of hiddenTypesIn(report)) {
+    console.error(
+      `The API of @hassekit/${entry.name} uses ${name}, which no public entry exports.`,
+    );
+    process.exitCode = 1;
+  }
   const path = join(root, 'api', `${stem}.api.md`);
   if (!isCheck) writeFileSync(path, report);
   else if (readFileSync(path, 'utf8') !== report) {

@@ -9,6 +9,11 @@ const lint = (file: string, input: string) =>
     { cwd: root, input, encoding: 'utf8' },
   ).stdout;
 
+it('the linter keeps the command off the mathematics', () =>
+  expect(lint('packages/cli/src/probe.ts', "import '@hassekit/rules/internal';")).toContain(
+    'Ask the study',
+  ));
+
 it('the linter keeps a package to the layers below it, and off Node', () => {
   const imports = [
     "import '@hassekit/set/internal';",

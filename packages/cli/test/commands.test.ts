@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { upTo } from '../../concepts/test/model.js';
-import { parseThreshold } from '../src/flags.js';
+import { objectCountOf } from '@hassekit/analysis/internal';
+import { parseSupport } from '../src/flags.js';
 import { BIN, example, hassekit, scratchFolder } from './command.js';
 
 const BIRDS = ',flies,swims\nduck,X,X\nowl,X,\ncarp,,\n';
@@ -97,7 +98,9 @@ describe('results', () => {
 
 it('a share is rounded up exactly', () => {
   expect(
-    ['7%', '7.01%', '.5%', '100%', '0%', '12'].map((text) => parseThreshold(text)(100)),
+    ['7%', '7.01%', '.5%', '100%', '0%', '12'].map((text) =>
+      objectCountOf(parseSupport(text), 100),
+    ),
   ).toEqual([7, 8, 1, 100, 0, 12]);
 });
 

@@ -58,7 +58,7 @@ describe('convert', () => {
     );
     expect([stdout.split('\n').slice(0, 3), stderr]).toEqual([
       ['| name | size \\>= low | size \\>= high |', '| --- | :-: | :-: |', '| g | X |  |'],
-      expect.stringMatching(/\n  note +ignored +left out\n/),
+      expect.stringMatching(/\n {2}note +ignored +left out\n/),
     ]);
     const stored = hassekit(['lattice', ANIMALS, '--to', 'json', '--measures', 'stability']).stdout;
     expect(hassekit('lattice - --to json', stored).stdout).toBe(stored);

@@ -19,7 +19,7 @@ export const DESCRIPTORS: unique symbol = Symbol('descriptors');
 export const TIGHTEN: unique symbol = Symbol('tighten');
 export const SATISFYING: unique symbol = Symbol('satisfying');
 
-/** A closure operator whose closed sets are the extents of concepts. */
+/** A closure operator whose closed sets are the extents of concepts. Only hassekit's own classes extend it. */
 export abstract class AbstractConceptClosure<G, M> extends AbstractClosure<G, Concept<G, M>> {
   /** @internal The intent of an extent. */
   abstract [DESCRIBE](extent: ClosedSet<G>): AbstractFiniteSet<M>;

@@ -6,7 +6,7 @@
 export { AbstractClosure } from './closure/abstract-closure.js';
 export { ClosedSet, type Closure } from './closure/closed-set.js';
 export { MooreFamily } from './closure/moore-family.js';
-export { Concept } from './concept.js';
+export { AbstractConceptClosure, Concept } from './concept.js';
 export { type Arrows, type ContextUniverses, FormalContext } from './context/formal-context.js';
 export type { RandomContextOptions } from './context/random.js';
 export { ConceptLattice, type Discovery, type IndividualOf } from './lattice/concept-lattice.js';

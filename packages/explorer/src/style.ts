@@ -78,6 +78,7 @@ tr, #table { break-inside: avoid; }
 [aria-sort=ascending] .link::after { content: ' ↑'; }
 [aria-sort=descending] .link::after { content: ' ↓'; }
 .list td { overflow-wrap: anywhere; }
+#rules td:not(.number) { width: 50%; }
 .list .number { text-align: right; width: 1%; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .crosses th { font-weight: normal; }
 .crosses td, .crosses th { border: 1px solid var(--rule); }

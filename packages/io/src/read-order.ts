@@ -26,7 +26,10 @@ export interface OrderResult {
   readonly notices: readonly string[];
 }
 
-const DOT = /^(\s|(\/\/|#).*\n|\/\*[^]*?\*\/)*(strict\s+)?(di)?graph\b[^\n,;]*\s*\{/i;
+function isDot(text: string): boolean {
+  const code = text.slice(0, 1 << 16).replace(/\/\*[^]*?\*\/|^\s*(\/\/|#).*|"[^"]*"/gm, '');
+  return /^\s*(strict\s+)?(di)?graph\b[^\n,;{]*\s*\{/i.test(code);
+}
 
 /**
  * Reads the least order in which each line's `lower,upper` holds. A line with one name adds an
@@ -79,7 +82,7 @@ async function namedOrder(source: Source, reading: Reading): Promise<NamedOrder>
   );
   checkLineLengths(text, reading.limits);
   if (reading.delimiter === undefined && !bytes) {
-    if (DOT.test(text.slice(0, 1 << 16))) {
+    if (isDot(text)) {
       requireApplicable(reading, [], 'DOT');
       return (await import('./order/dot.js')).readDot(text, reading);
     }

@@ -33,6 +33,19 @@ describe('the same baskets', () => {
       lines([['Sales'], places('Item '), ...rows.map((row) => padded(row))]),
     'under headings in another language': (rows) =>
       lines([places('Tuote'), ...rows.map((row) => padded(row))]),
+    'padded with None': (rows) =>
+      lines([places('Item'), ...rows.map((row) => padded(row, 'None'))]),
+    'in brackets': (rows) => rows.map((row) => `['${row.join("', '")}']`).join('\n'),
+    'after a code and a space': (rows) =>
+      lines(
+        rows.map((row, i) => [`T${i}`, ...row]),
+        ' ',
+      ),
+    'with the id on the first line only': (rows) =>
+      lines([
+        ['Order', 'Item', 'Qty'],
+        ...rows.flatMap((row, i) => row.map((item, k) => [k ? '' : i + 100, item, 1])),
+      ]),
     'after a code': (rows) =>
       lines(
         rows.map((row, i) => [`T${i + 7}`, ...row]),
@@ -101,6 +114,22 @@ describe('a table stays a table', () => {
       'towns with their states',
       'name,town\na,"Salem, OR"\nb,"Salem, MA"\nc,"Bend, OR"\nd,"Lowell, MA"\n',
       1,
+    ],
+    ['sessions', 'subject,session,task,rt\ns1,1,a,5\ns1,2,b,6\ns2,1,b,7\ns2,2,a,8\ns3,1,c,9\n', 4],
+    [
+      'a header that starts with %',
+      '% fat,kcal,food\n3,60,milk\n80,700,butter\n1,50,jam\n0,5,tea\n',
+      2,
+    ],
+    [
+      'a question in its first row',
+      'title,genre,mood\nWho?,comedy,odd\nUp,drama,sad\nIt,drama,sad\nUs,drama,sad\n',
+      2,
+    ],
+    [
+      'notes beside it',
+      'name,size,colour,\nAnn,huge,pink,check\nBob,small,red,\nCid,small,red,\n',
+      3,
     ],
     ['names that start with #', '#,name,kg\n#1,fox,6\n#2,elk,400\n', 2],
   ])('with %s', async (_, text, width) => {
@@ -252,6 +281,11 @@ describe('an order', () => {
 
   it.each([
     'a -> b -> c',
+    'b <- a; c <- b # last',
+    `${'/* a */\n'.repeat(40)}digraph "x,y" { a -> b -> c }`,
+    'upper,lower\nb,a\nc,b\nNULL,c\n',
+    'id,task,depends_on\na,dig,b\nb,pour,c\nc,plan,\n',
+    ',a,b,c\n1,0,1,0\n2,0,0,1\n3,0,0,0\n',
     '# a chain\nc > b\nb > a\n',
     'strict digraph "g" { rankdir=BT; n1 [label=a]; n1 -> {b} -> c; a2 -> c [style=invis] }',
     'Vorher;Nachher\na;b\nb;c\n',
@@ -264,8 +298,8 @@ describe('an order', () => {
     expect(await covers('digraph { 007 -> 1.50 }')).toBe('007<1.50'));
 
   it('asks whether a first pair that stands apart is a header', async () => {
-    const text = 'foo,bar\nant,bee\nbee,cat\nbee,dog\n';
+    const text = `foo,bar\n${GOODS.map((name) => `ant,${name}\n`).join('')}`;
     await expect(covers(text)).rejects.toThrow('--no-header');
-    expect(await covers(text, { header: true })).toBe('ant<bee bee<cat bee<dog');
+    expect(await covers(text, { header: true })).toMatch(/^ant<cod .* ant<tea$/);
   });
 });

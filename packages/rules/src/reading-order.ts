@@ -3,6 +3,7 @@ import type { FormalContext } from '@hassekit/concepts';
 import type { Basis } from './basis.js';
 import { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
 import { Rule } from './rule.js';
+import { byWorth } from './worth.js';
 
 export interface ArrangedRules<M> {
   /** The rules that apply to some object. */
@@ -47,10 +48,8 @@ export function forReading<M>(
     const tight = new Rule(scales.tighten(rule.premises), rule.conclusions, rule);
     (scales.isImpossible(rule.premises) ? restated : never).push(tight);
   }
-  const worth = new Map(holding.map((rule) => [rule, worthOf(rule, context)]));
-  holding.sort((a, b) => (worth.get(b) as number) - (worth.get(a) as number));
   never.sort((a, b) => a.premises.size - b.premises.size);
-  return { holding, never, restated };
+  return { holding: byWorth(holding, context), never, restated };
 }
 
 /** To drop a conclusion that the premises imply changes how many objects have the conclusions, and so the lift. */
@@ -64,21 +63,4 @@ function withSides<M>(
   return rule.lift === undefined || tight.conclusions.size === rule.conclusions.size
     ? tight
     : tight.measuredIn(context);
-}
-
-/**
- * The bits that a rule saves for each premise that a reader must take in. By support alone, the first
- * rules would conclude what nearly every object has.
- */
-function worthOf<M>(rule: Rule<M>, context: FormalContext<unknown, M>): number {
-  const { support = 0, confidence = 1, premises, conclusions } = rule;
-  // Of a column that the premises speak of, only the step beyond what they say of it is news.
-  const columns = new Set(Array.from(conclusions, (m) => context.scales?.columnOf(m)));
-  const given = [...premises].filter((m) => columns.has(context.scales?.columnOf(m)));
-  const prior = context.extent([...given, ...conclusions]).size / context.extent(given).size;
-  const surprise = (p: number, q: number): number => (p === 0 ? 0 : p * Math.log2(p / q));
-  const bits = surprise(confidence, prior) + surprise(1 - confidence, 1 - prior);
-  return (
-    (Math.sign(confidence - prior) * (support / confidence) * bits) / Math.max(1, premises.size)
-  );
 }

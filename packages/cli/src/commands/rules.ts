@@ -17,6 +17,7 @@ import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
 import { choicesOf, holdsRules, load, minerFor, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
+import { say } from '../terminal.js';
 import { verdictText } from '../verdict.js';
 
 const LEAST_SCREENFUL = 20;
@@ -40,6 +41,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (to === 'json') return writeOutput((await import('../stored.js')).writeJson(basis), output);
   if (to === 'implications')
     return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
+  if (to !== 'text' && basis.size === 0)
+    for (const line of textOf(basis, subject, 0)) say(line.trimEnd());
   if (to !== 'text')
     return writeOutput(
       writeTable(withLogic(ruleTable(basis, to !== 'csv'), subject?.data.logic), to),
@@ -58,7 +61,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
 
 function* textOf(basis: StudyBasis, subject: Subject | undefined, most: number): Generator<string> {
   if (basis.size === 0) {
-    yield subject ? `No rules with ${boundsInForce(subject)}.\n` : 'No rules.\n';
+    yield subject ? `No rules. The bounds were ${boundsInForce(subject)}.\n` : 'No rules.\n';
     const nearby = subject && nearbyBounds(subject);
     if (nearby)
       yield `There ${nearby.count === 1 ? 'is' : 'are'} ${counted(nearby.count, 'rule')} with: ${nearby.flags}\n`;

@@ -36,14 +36,15 @@ function unquoted(word: string): string {
   return isQuoted ? word.slice(1, -1).replace(/\\(.)/g, (_, c: string) => ESCAPES[c] ?? c) : word;
 }
 
-/** The parts of `text` between commas, up to any comment. They keep their quotes. */
+/** The parts of `text` between commas, or else between spaces, up to any comment. They keep their quotes. */
 function partsOf(text: string): string[] {
-  const separator = text.includes(',') ? ',' : '\t';
-  if (!/['"%]/.test(text)) return text.split(separator).map((part) => part.trim());
+  if (!/,/.test(text.replace(new RegExp(QUOTED, 'g'), '')))
+    return text.replace(/\s%[^'"]*$/, '').match(new RegExp(`${QUOTED}|\\S+`, 'g')) ?? [];
+  if (!/['"%]/.test(text)) return text.split(',').map((part) => part.trim());
   const parts = [''];
   for (const [token] of text.matchAll(TOKEN)) {
     if (token === '%') break;
-    if (token === separator) parts.push('');
+    if (token === ',') parts.push('');
     else parts[parts.length - 1] += token;
   }
   return parts.map((part) => part.trim());

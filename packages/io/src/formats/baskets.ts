@@ -4,7 +4,7 @@ import { type BasketShape, shapeOf } from '../grid/basket-shape.js';
 import { delimitedGrid, delimitedLine } from '../grid/delimited.js';
 import type { Grid } from '../grid/grid.js';
 import { type Candidate, Weight } from '../grid/layout.js';
-import { vocabularyOf } from '../grid/vocabulary.js';
+import { placeStem, vocabularyOf } from '../grid/vocabulary.js';
 import { NamedLists } from '../lists.js';
 import type { RawContext } from '../names.js';
 import type { Reading } from '../options.js';
@@ -85,6 +85,11 @@ function weightOf({ sample }: Grid, shape: BasketShape, reading: Reading): numbe
         ? Weight.LIKELY
         : Weight.POSSIBLE;
   if (shape.header) {
+    // A heading before the places that names no id has a column of its own.
+    const top = sample[shape.height - 1].cells.filter(Boolean);
+    const hasLabels = shape.names !== undefined || shape.unused.length > 0;
+    if (!hasLabels && placeStem(top) === undefined && placeStem(top.slice(1)) !== undefined)
+      return undefined;
     // Answers on one scale share a vocabulary too, but it is small, and so they repeat.
     const areAnswers = repeated > 0.1 && (!isRagged || counts.size <= 10);
     if (areAnswers || (areNumbers && !isRagged && (shape.header === 'places' || repeatingRows > 0)))

@@ -55,8 +55,22 @@ function withoutComments(input: string, comments: RegExp, { notices }: Reading):
   return count > 0 && input.search(comments) === 0 ? text.replace(/^\s*\n/, '') : text;
 }
 
+/** Takes off ids such as `T1`, `T2`, … if each line starts with its own, and no item looks like one. */
+function withoutIds(text: string): { text: string; ids?: string[] } {
+  const stem = /^([A-Za-z_]+)\d+[ \t]/.exec(text)?.[1];
+  if (stem === undefined || new RegExp(`[ \\t]${stem}\\d+(\\s|$)`).test(text)) return { text };
+  const lines = text.split('\n');
+  const ids = lines.map((line) => new RegExp(`^${stem}\\d+(?=\\s|$)`).exec(line)?.[0] ?? '');
+  if (ids.length < 5 || ids.includes('') || new Set(ids).size < ids.length) return { text };
+  return { text: `${lines.map((line, i) => line.slice(ids[i].length)).join('\n')}\n`, ids };
+}
+
 export function readItemLists(input: string, comments: RegExp, reading: Reading): RawContext {
-  const text = withoutComments(input, comments, reading).trimEnd();
+  const { text, ids } = withoutIds(withoutComments(input, comments, reading).trimEnd());
+  if (ids)
+    reading.notices.push(
+      `The first word of each line, such as ${quote(ids[0])}, names its object.`,
+    );
   checkLineCount(text, reading.limits);
   const items = new Items();
   const builder = new IndexListsBuilder(text.length >>> 2);
@@ -89,7 +103,7 @@ export function readItemLists(input: string, comments: RegExp, reading: Reading)
     reading.account = 'Read as FIMI: each line is an object, and each word one of its items.';
   }
   return {
-    objects: numberNames(builder.count),
+    objects: ids ?? numberNames(builder.count),
     attributes: Array.from(order, (item) => names[item]),
     rows: builder.build().rename(positionsIn(order)),
   };

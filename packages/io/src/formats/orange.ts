@@ -1,4 +1,4 @@
-// Orange's `.tab`: names, types and roles on three rows, then the data, all with tabs between the cells.
+// Orange's `.tab`: names, types and roles on three rows, then the data. `~` is one more word for missing.
 import { quote } from '@hassekit/set/internal';
 import { columnsOf } from '../grid/columns.js';
 import { delimitedGrid } from '../grid/delimited.js';
@@ -16,15 +16,14 @@ const ROLES = /^((class|meta|ignore|skip|weight|[cmiw]|\S+=\S*)( |$))*$/;
 export const orange: Format = {
   summary: "Orange's .tab, with names, types and roles on three rows",
   look({ head }) {
-    const [names, types, roles] = head
-      .split('\n', 3)
-      .map((line) => line.split('\t').map((cell) => cell.trim()));
+    const [names, types, roles] = headerRows(head);
     // A discrete type may also be given as its values, with spaces between them.
     return (
       roles !== undefined &&
       names.length > 1 &&
       types.some((type) => TYPE.test(type)) &&
       types.every((type) => type === '' || TYPE.test(type) || type.includes(' ')) &&
+      (head.includes('\t') || types.every((type) => TYPE.test(type))) &&
       roles.every((role) => ROLES.test(role))
     );
   },
@@ -32,18 +31,27 @@ export const orange: Format = {
   read: ({ text }, reading) => read(text.trimStart(), reading),
 };
 
-function read(text: string, reading: Reading): Sheet {
-  const [, types = [], roles = []] = text
+const delimiterOf = (text: string): string => (/^.*\t/.test(text) ? '\t' : ',');
+
+function headerRows(text: string): string[][] {
+  return text
     .split('\n', 3)
-    .map((line) => line.split('\t').map((cell) => cell.trim()));
-  const all = delimitedGrid(text, reading, '\t');
+    .map((line) => line.split(delimiterOf(text)).map((cell) => cell.trim()));
+}
+
+function read(text: string, reading: Reading): Sheet {
+  const [, types = [], roles = []] = headerRows(text);
+  const all = delimitedGrid(text, reading, delimiterOf(text));
   const width = all.sample[0]?.cells.length ?? 0;
   const grid = new Grid(function* () {
     // Orange leaves out the empty cells at the end of a row.
     for (const { cells, line } of all.rows())
       if (line === 1 || line > 3)
         yield {
-          cells: [...cells, ...Array<string>(Math.max(0, width - cells.length)).fill('')],
+          cells: [
+            ...cells.map((cell) => (cell === '~' ? '?' : cell)),
+            ...Array<string>(Math.max(0, width - cells.length)).fill(''),
+          ],
           line,
         };
   });

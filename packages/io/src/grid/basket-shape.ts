@@ -35,9 +35,9 @@ export function shapeOf({ sample }: Grid, reading: Reading): BasketShape {
   const isLiteral = reading.format === 'baskets' && sample.length <= TOO_FEW;
   const titles = isLiteral || reading.header === false ? 0 : countTitles(sample);
   const [first = [], ...others] = sample.slice(titles).map(({ cells }) => cells);
-  const isPadded = !isLiteral && others.every(({ length }) => length === first.length);
+  const filler = isLiteral ? undefined : fillerOf([first, ...others]);
   const trimmed = (cells: Row): Row =>
-    cells.slice(0, cells.findLastIndex((cell) => cell && !(isPadded && isMissing(cell))) + 1);
+    cells.slice(0, cells.findLastIndex((cell) => cell && cell !== filler) + 1);
   const margin = Math.min(...[first, ...others].map((cells) => cells.findIndex(Boolean)));
 
   const labels = isLiteral ? [] : findLabels(others.map(trimmed), margin);
@@ -60,21 +60,37 @@ export function shapeOf({ sample }: Grid, reading: Reading): BasketShape {
     isLabelled || columns.some(({ heading }) => heading === reading.names),
   );
   const header =
-    reading.header === undefined
-      ? isLiteral
-        ? undefined
-        : found
-      : reading.header
-        ? found === 'doubtful'
-          ? 'names'
-          : (found ?? 'names')
-        : undefined;
+    isLiteral && reading.header === undefined ? undefined : headerAsTold(found, reading.header);
   const hasHeader = header !== undefined && header !== 'doubtful';
-  const isSetOff = titles > 0 && sample[titles].line > sample[titles - 1].line + 1;
+  const title = sample[titles - 1];
+  const isSetOff =
+    titles > 0 && (sample[titles].line > title.line + 1 || title.cells.some(isBasketHeading));
   // A lone title is what the user calls the header, if there is no other.
   const isTitled = titles > 0 && (isSetOff || reading.header === true) && found === undefined;
   const height = isTitled ? titles : hasHeader ? titles + 1 : 0;
   return { height, header, names, unused, isInOneCell: split !== undefined, itemsOf };
+}
+
+/** What pads rows of one width, if it is not the empty cell: a word such as `NA` that nothing else ever follows. */
+function fillerOf(rows: readonly Row[]): string | undefined {
+  if (rows.some(({ length }) => length !== rows[0].length)) return undefined;
+  const filler = rows
+    .map((cells) => cells.at(-1) ?? '')
+    .find((cell) => isMissing(cell) || /^(none|-|0)$/i.test(cell));
+  if (filler === undefined) return undefined;
+  const isTrailing = (cells: Row): boolean =>
+    !cells.includes(filler, 1) ||
+    cells.slice(cells.indexOf(filler, 1)).every((cell) => cell === filler);
+  return rows.slice(1).every(isTrailing) ? filler : undefined;
+}
+
+function headerAsTold(
+  found: BasketShape['header'],
+  header: boolean | undefined,
+): BasketShape['header'] {
+  if (header === undefined) return found;
+  if (!header) return undefined;
+  return found === undefined || found === 'doubtful' ? 'names' : found;
 }
 
 /** The leading rows of one cell that stands nowhere else. They are titles if a header or a gap follows them. */
@@ -139,11 +155,13 @@ function labelAt(rows: readonly Row[], place: number, isAfterLabel: boolean): La
   const isApart = cells.filter((cell) => counts.has(cell)).length <= cells.length / 100;
   if (isCounter || (isApart && areWords && cells.every((cell) => /^\d+$/.test(cell))))
     return { place, kind, fits: isNumber };
-  if (isAfterLabel || !isApart || !isDistinct) return undefined;
+  if (!isApart) return undefined;
   const patternOf = (cell: string): string => cell.replace(/\d+/g, '0');
   const pattern = patternOf(cells[0]);
   const fits = (cell: string): boolean => patternOf(cell) === pattern;
-  if (cells.every(fits) && ![...counts.keys()].some(fits)) return { place, kind, fits };
+  if (pattern.includes('0') && cells.every(fits) && ![...counts.keys()].some(fits))
+    return { place, kind, fits };
+  if (isAfterLabel || !isDistinct) return undefined;
   // Words that never recur, before items that do, are names.
   return novelty ** rows.length < 0.02 && rows.length >= 3
     ? { place, kind, fits: () => true }
@@ -156,7 +174,7 @@ function headerOf(
   body: readonly Row[],
   isLabelled: boolean,
 ): BasketShape['header'] {
-  const { counts, novelty } = vocabularyOf(body);
+  const { counts, novelty, shared } = vocabularyOf(body);
   const headings = own.filter(Boolean);
   const widest = Math.max(...body.map(({ length }) => length));
   const recurs = headings.some((cell) => counts.has(cell));
@@ -180,6 +198,11 @@ function headerOf(
       : headings.every((cell) => isBasketHeading(cell) && headings.length > 1))
   )
     return 'items';
-  if (isNarrow) return isLabelled || (chance < 0.001 && headings.length > 1) ? 'items' : undefined;
+  // A narrow header may also be that of a table with notes beside it, whose columns share nothing.
+  const isOdd =
+    isLabelled || chance < (headings.length > 1 ? 0.001 : first.length > own.length ? 0.1 : 0);
+  if (isNarrow && (isOdd || shared < 0.1) && (headings.length > 1 || isOdd))
+    return shared >= 0.3 ? 'items' : 'names';
+  if (isNarrow) return undefined;
   return isLabelled || chance < 0.05 || body.length < 10 ? 'names' : 'doubtful';
 }

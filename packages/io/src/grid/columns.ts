@@ -17,6 +17,8 @@ export interface Columns {
   readonly hasHeader: boolean;
 }
 
+const FOOTNOTE = /^(sources?|notes?|quelle|legend|key)\s*:|^\*/i;
+
 export function columnsOf(grid: Grid, reading: Reading): Columns {
   if (grid.sample.length === 0) throw new ParseError('The table is empty.');
   const header = findHeader(grid.sample, reading);
@@ -42,6 +44,10 @@ export function columnsOf(grid: Grid, reading: Reading): Columns {
     if (cells.length > headings.length && cells.slice(headings.length).some(Boolean))
       throw wrongWidth(row);
     if (cells.length < width) {
+      if (cells.length === 1 && FOOTNOTE.test(cells[0])) {
+        reading.notices.push(`Skipped the note ${quote(cells[0])}.`);
+        continue;
+      }
       short.first ??= row;
       // Short rows stand for cells that the file does not have, so its own count does not bound them.
       checkLimit(reading.limits, 'cells', ++short.count * width);

@@ -5,8 +5,9 @@ import { counted, guardFormula, quote, unguardFormula } from '@hassekit/set/inte
 import { checkLimit, type Limits } from '../limits.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
+import { isMarkLike } from '../table/marks.js';
 import { Grid, type GridRow } from './grid.js';
-import { isData } from './header.js';
+import { startsWithHeader } from './header.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Excel's line that names the delimiter. */
@@ -38,6 +39,8 @@ function findDelimiter(text: string, { scaledColumns }: Reading): string {
   ).slice(0, 50);
   // Under the heading of a single column, any of them can only part the items of a list.
   if (scaledColumns.includes(lines[0]?.trim() ?? '')) return '\t';
+  const isBracketed = (line: string): boolean => /^(\[[^[\]]*\]|\{[^{}]*\})\s*$/.test(line);
+  if (lines.length > 1 && lines.slice(1).every(isBracketed)) return '\t';
   const scores = DELIMITERS.map((delimiter) => {
     const rowsByWidth = new Map<number, number>();
     for (const { length } of lines.map((line) => line.split(delimiter))) {
@@ -84,14 +87,21 @@ function commentLines(text: string, delimiter: string, limits: Limits): Set<numb
   );
   const widths = new Set(sample.slice(0, 50).map(({ cells }) => cells.length));
   const firstPlain = text.search(/^(?!#|%|\/\/).*\S/m);
-  const hasHeader = sample.length > 1 && !isData(sample) && sample[0].cells.length > 1;
+  const hasHeader = sample.length > 1 && startsWithHeader(sample);
+  const isCrossTable = sample.slice(1).every(({ cells }) => cells.slice(1).every(isMarkLike));
   const isComment = ({ 0: line, index }: RegExpExecArray): boolean => {
     const isSpaced = /^(#+|%+|\/\/)(\s|$)/.test(line);
-    const cells = line.split(delimiter);
-    const isLeading = index < firstPlain;
-    if (widths.size !== 1) return isSpaced;
-    if (!widths.has(cells.length)) return isSpaced || cells.length === 1;
-    return isSpaced && (cells.length === 1 || (isLeading && hasHeader));
+    const cells = line.split(delimiter).map((cell) => cell.trim());
+    if (cells.length === 1) return isSpaced || (widths.size === 1 && !widths.has(1));
+    if (!isSpaced || (cells.slice(1).every(isMarkLike) && cells.slice(1).some(Boolean)))
+      return false;
+    const fitsTable =
+      widths.size === 1
+        ? widths.has(cells.length)
+        : isCrossTable && cells.length >= Math.max(...widths);
+    return cells.slice(1).every((cell) => cell === '')
+      ? index < firstPlain
+      : !fitsTable || (index < firstPlain && hasHeader);
   };
   return new Set(marked.filter(isComment).map(({ index }) => index));
 }

@@ -46,7 +46,15 @@ export function findHeader(sample: readonly GridRow[], reading: Reading): Header
       rows[0].cells,
       rows[1].cells,
     );
-    return { headings, height: titles + (hasIds ? 3 : 2) };
+    // pandas gives the heading of the names a row of its own.
+    const hasThird =
+      hasIds ||
+      (rows[1].cells[0] === '' &&
+        rows.length > 3 &&
+        filledCount(rows[2]) === 1 &&
+        NAME_HEADING.test(rows[2].cells[0]) &&
+        rows[2].cells[0] !== '');
+    return { headings, height: titles + (hasThird ? 3 : 2) };
   }
   if (reading.header ?? !isData(rows))
     return { headings: withAnswers(rows[0].cells.map((name) => ({ name }))), height: titles + 1 };
@@ -78,7 +86,7 @@ const presentIn = (rows: readonly GridRow[], place: number): string[] =>
   rows.map(({ cells }) => cells[place]).filter((cell) => cell && !isMissing(cell));
 
 /** Whether the first row is like the others: marks over marks, numbers over numbers, and words that recur. */
-export function isData([first, ...others]: readonly GridRow[]): boolean {
+function isData([first, ...others]: readonly GridRow[]): boolean {
   const body = others.slice(0, SAMPLE);
   const cells = first.cells.slice(1, first.cells.findLastIndex(Boolean) + 1);
   if (body.length === 0 || cells.length === 0 || NAME_HEADING.test(first.cells[0])) return false;
@@ -124,39 +132,58 @@ function kindOfSecondRow(
   const margin = second.cells.findIndex(
     (cell, i) => cell || top.cells[i] || presentIn(body, i).length > 0,
   );
-  const places = [...second.cells.keys()].filter(
-    (i) => second.cells[i] && !isMissing(second.cells[i]),
+  const cells = second.cells.flatMap((text, i) =>
+    text === '' || isMissing(text) || /^[-–]$/.test(text)
+      ? []
+      : [{ text, i, standing: standing(text, presentIn(body, i)) }],
   );
-  const standings = places.map((i) => standing(second.cells[i], presentIn(body, i)));
-  const count = (kind: string): number => standings.filter((one) => one === kind).length;
-  const [like, foreign, fresh] = [count('like'), count('foreign'), count('new')];
+  const having = (kind: string): typeof cells => cells.filter((cell) => cell.standing === kind);
+  const [like, foreign, fresh] = [
+    having('like').length,
+    having('foreign').length,
+    having('new').length,
+  ];
+  const corner = second.cells[margin];
+  const isNameless = NAME_HEADING.test(corner) || /^[-–([]|^units?$/i.test(corner);
 
-  const overNumbers = places.filter(
-    (i, k) => standings[k] === 'foreign' && !presentIn(body, i).every(isMarkLike),
+  const spanned = cells.filter(
+    ({ i }) => i > margin && (!top.cells[i] || top.cells[i] === top.cells[i - 1]),
   );
-  const hasUnits = overNumbers.some((i) => isUnit(second.cells[i]));
-  const isNameless = second.cells[margin] === '' || /^[-–([]|^units?$/i.test(second.cells[margin]);
-  const hasSpans = places.some((i) => i > margin && !top.cells[i]);
-  if (hasSpans && 4 * like <= places.length) {
-    const namesAll = top.cells.every(
-      (cell, i) => cell || second.cells[i] || i <= margin || presentIn(body, i).length === 0,
-    );
-    const hasSigns =
-      foreign + fresh > 0 || isNameless || places.some((i) => FILLER.test(second.cells[i]));
-    if (namesAll && hasSigns) return 'headings';
+  if (spanned.length > 0) {
+    // Under each heading of the first row the same words may stand, as with years.
+    const texts = cells.map(({ text }) => text);
+    const isCycle =
+      (top.cells[margin] === '' || corner === '') &&
+      spanned.length > 1 &&
+      2 * new Set(texts.slice(corner === '' ? 0 : 1)).size <= texts.length;
+    const isUnlike =
+      4 * like <= cells.length &&
+      (foreign > 0 || isNameless || texts.some((text) => FILLER.test(text)) || fresh > 3);
+    if (isCycle || isUnlike) return 'headings';
   }
-  const signs = places.filter((i) => !/^[-–]$/.test(second.cells[i]));
-  if (signs.some((i) => standings[places.indexOf(i)] === 'like')) {
-    // Exports repeat some headings as they are, and a question may equal an answer by chance.
-    return foreign >= 2 && foreign + fresh >= 10 * like ? 'headings' : undefined;
-  }
-  if (hasUnits && (isNameless || overNumbers.length > 1)) return 'units';
-  const questions = places.filter(
-    (i) => /\?/.test(second.cells[i]) || FILLER.test(second.cells[i]),
+  // Exports repeat some headings as they are, and a question may equal an answer by chance.
+  if (like > 0) return foreign >= 2 && foreign + fresh >= 10 * like ? 'headings' : undefined;
+  const units = having('foreign').filter(
+    ({ text, i }) => isUnit(text) && !presentIn(body, i).every(isMarkLike),
   );
-  return (foreign >= 2 && body.length > 2) || (foreign + fresh >= 2 && questions.length > 0)
-    ? 'headings'
-    : undefined;
+  if (units.length > 0 && (isNameless || foreign > 1)) return 'units';
+  const words = new Set(
+    having('foreign')
+      .map(({ text }) => text)
+      .filter((text) => /\p{L}{3}/u.test(text)),
+  );
+  const questions = cells.filter(({ text }) => text.includes('?') || FILLER.test(text)).length;
+  const hasQuestions = foreign + fresh >= 2 && questions >= 2 && 3 * questions >= cells.length;
+  return (words.size >= 2 && body.length > 2) || hasQuestions ? 'headings' : undefined;
+}
+
+/** Whether the first row has a word over a column of numbers or marks, which only a header can. */
+export function startsWithHeader([first, ...others]: readonly GridRow[]): boolean {
+  const body = others.slice(0, SAMPLE);
+  return first.cells.some(
+    (cell, i) =>
+      cell !== '' && !isMissing(cell) && standing(cell, presentIn(body, i)) === 'foreign',
+  );
 }
 
 function withUnits(names: readonly string[], units: readonly string[]): Heading[] {

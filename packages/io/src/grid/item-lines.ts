@@ -7,91 +7,37 @@ import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
 import { findSplitter } from '../table/cell-lists.js';
 import { Cells } from '../table/cells.js';
-import { isMarkLike, isMissing } from '../table/marks.js';
 import { columnNamed, type RawColumn } from '../table/sheet.js';
-import { isMoment, isNumber } from '../table/values.js';
+import { isNumber } from '../table/values.js';
 import { columnsOf } from './columns.js';
 import { Grid } from './grid.js';
+import {
+  filledDown,
+  hasIdHeading,
+  holdsMoments,
+  ID_SIGNS,
+  idSign,
+  isFilled,
+  itemColumns,
+  type ItemSigns,
+} from './item-signs.js';
 import { type Candidate, Weight } from './layout.js';
-import { ITEM_HEADING, wordsOf } from './vocabulary.js';
+import { placeStem } from './vocabulary.js';
 
-const BASKET_ID =
-  /\b(orders?|invoice|trans(action|aksi|acci[oó]n|a[cç][aã]o|aktion)?s?|txn|trx|tid|basket|receipt|ticket|bill|cart|session|visit|purchase|sale|pedido|factura|facture|fatura|commande|panier|ordine|scontrino|bon|nota|faktur|fi[sş]|sipari[sş])(id|no|nr|num|number)?\b|bestell|rechnung|beleg|auftrag|чек|заказ|订单|注文|주문/u;
-const PERSON_ID =
-  /\b(customer|cust|member|user|client|cliente|shopper|buyer|kunde|id)(id|no|nr)?\b/;
-const LOOSE_ITEM =
-  /\b(description|descripci[oó]n|descri[cç][aã]o|tag|movie|film|song|track|artist|book|isbn|page|url|ingredient|skill|course|drug)(id)?\b|artikel|produ[ck]t|^item/u;
-/** Words that make a heading one about the items or the baskets, and not their own. */
-const ABOUT =
-  /\b(price|cost|total|amount|count|qty|quantity|value|weight|type|category|group|line|status|date|time|day|year|month|size|priority|of)\b|preis|menge|precio/;
 /** A table with more columns than this is no list of sales. */
 const MOST_COLUMNS = 60;
 
-const isFilled = (cell: string): boolean => cell !== '' && !isMissing(cell);
 const labelOf = ({ heading, number }: RawColumn): string => heading || String(number);
-const holdsMoments = ({ cells }: RawColumn): boolean =>
-  cells.distinct.some(isFilled) && cells.distinct.filter(isFilled).every(isMoment);
-
-/** How a column could be the id of baskets: by its heading, or by its runs alone. */
-function idSign(column: RawColumn): 'basket' | 'person' | 'runs' | undefined {
-  const { distinct, codes, length } = column.cells;
-  const words = wordsOf(column.heading);
-  if (distinct.length < 2 || length < 1.1 * distinct.length) return undefined;
-  if (ABOUT.test(words) || holdsMoments(column)) return undefined;
-  const areCodes = distinct.every(
-    (cell) => !isFilled(cell) || (/\d/.test(cell) && !/^-?\d+[.,]\d*[1-9]/.test(cell)),
-  );
-  if (BASKET_ID.test(words) && !ITEM_HEADING.test(words)) return areCodes ? 'basket' : 'person';
-  if (PERSON_ID.test(words) && !ITEM_HEADING.test(words) && !LOOSE_ITEM.test(words))
-    return 'person';
-  const runs = codes.filter((code, row) => code !== codes[row - 1]).length;
-  const areYears = distinct.every((cell) => /^(18|19|20)\d\d$/.test(cell));
-  return areCodes && !areYears && runs <= 1.05 * distinct.length ? 'runs' : undefined;
-}
-
-interface ItemSigns {
-  readonly column: RawColumn;
-  /** 2 for a heading that says item, 1 for one that might. */
-  readonly named: number;
-  readonly isText: boolean;
-  /** The share of all pairs of a basket and an item that occur. A panel of measurements has nearly all. */
-  readonly density: number;
-}
-
-/** The columns that could hold the items of the baskets in `ids`, the likeliest first. */
-function itemColumns(columns: readonly RawColumn[], ids: Cells): ItemSigns[] {
-  return columns
-    .flatMap((column): ItemSigns[] => {
-      const { distinct, codes, length } = column.cells;
-      const words = wordsOf(column.heading);
-      const named = ABOUT.test(words)
-        ? 0
-        : ITEM_HEADING.test(words)
-          ? 2
-          : Number(LOOSE_ITEM.test(words));
-      const isText = !distinct.every((cell) => isMarkLike(cell) || isNumber(cell));
-      if (column.cells === ids || holdsMoments(column) || (!isText && named === 0)) return [];
-      const pairs = new Set(
-        Array.from(codes, (code, row) => ids.codes[row] * distinct.length + code),
-      ).size;
-      const variesWithin =
-        pairs > 1.05 * ids.distinct.length &&
-        pairs >= (named > 0 || distinct.length >= 15 ? 0.5 : 0.9) * length;
-      const recurs = distinct.length < (named > 0 ? 1 : 0.7) * pairs;
-      const density = pairs / ids.distinct.length / distinct.length;
-      return variesWithin && recurs ? [{ column, named, isText, density }] : [];
-    })
-    .sort((a, b) => rankOf(b) - rankOf(a));
-}
-
-/** Names tell a reader more than codes do. */
-function rankOf({ column, named, isText }: ItemSigns): number {
-  const isCode = !isText || /(id|code|no|nr|sku|number)$/.test(wordsOf(column.heading));
-  return 4 * Math.sign(named) + (isCode ? 0 : 2) + named / 2;
-}
 
 export function weighItemLines(grid: Grid, reading: Reading): Candidate[] {
   const columns = sampleColumns(grid, reading);
+  const hasPlaces = columns.some(
+    (column, i) => placeStem([column.heading, columns[i + 1]?.heading ?? '']) !== undefined,
+  );
+  // Where each order has one line, that line is the object.
+  const hasLineIds = columns.some(
+    (column) => hasIdHeading(column) && column.cells.distinct.length === column.cells.length,
+  );
   const candidate = (weight: number, keys: RawColumn[], items: RawColumn): Candidate => ({
     weight,
     meaning: `baskets of ${quote(labelOf(items))}, one for each ${keys.map((key) => quote(labelOf(key))).join(' and ')}`,
@@ -103,26 +49,48 @@ export function weighItemLines(grid: Grid, reading: Reading): Candidate[] {
         reading,
       ),
   });
-  for (const sign of ['basket', 'person', 'runs']) {
-    for (const id of columns.filter((column) => idSign(column) === sign)) {
-      const found = itemColumns(columns, id.cells);
-      if (found.length === 0) continue;
-      const [{ column, named, density }] = found;
-      if (sign === 'basket' && named > 0) return [candidate(Weight.SURE, [id], column)];
-      // Two columns are pairs, which have their own evidence.
-      if (columns.length === 2) continue;
-      if (sign === 'basket') return found.map((one) => candidate(Weight.LIKELY, [id], one.column));
-      const isSparse = density < 0.6 && id.cells.distinct.length >= 8;
-      if (named === 0 && isSparse && columns.length <= 6 && sign === 'runs')
-        return [candidate(Weight.POSSIBLE, [id], column)];
-      if (named === 0 || density > 0.95) continue;
+  const ids = columns.map((column) => (hasIdHeading(column) ? filledDown(column) : column));
+  for (const sign of ID_SIGNS.slice(0, hasLineIds ? 2 : undefined)) {
+    for (const id of ids.filter((column) => idSign(column) === sign)) {
+      const [items] = itemColumns(
+        columns.filter(({ number }) => number !== id.number),
+        id.cells,
+      );
+      const weight = items && !hasPlaces ? weightOf(sign, id, items, columns) : undefined;
+      if (weight === undefined) continue;
       // A person's basket may be all that they ever bought, or what they bought on one day.
       const day = sign === 'person' ? columns.find(holdsMoments) : undefined;
-      const weight = named === 2 || isSparse ? Weight.LIKELY : Weight.POSSIBLE;
-      return [[id], ...(day ? [[id, day]] : [])].map((keys) => candidate(weight, keys, column));
+      return [[id], ...(day ? [[id, day]] : [])].map((keys) =>
+        candidate(weight, keys, items.column),
+      );
     }
   }
   return [];
+}
+
+/** Two plain headings settle it. With less, the baskets must differ from each other, as the rows of a panel do not. */
+function weightOf(
+  sign: (typeof ID_SIGNS)[number],
+  id: RawColumn,
+  { named, density }: ItemSigns,
+  columns: readonly RawColumn[],
+): number | undefined {
+  if (sign === 'basket' ? named > 0 : sign === 'loose' && named === 2) return Weight.SURE;
+  const width = columns.length;
+  // Two columns are pairs, which have their own evidence.
+  if (width === 2 || density > 0.9) return undefined;
+  const isSparse = density < 0.6 && id.cells.distinct.length >= 8;
+  if (sign === 'basket') return isSparse && width <= 4 ? Weight.LIKELY : Weight.POSSIBLE;
+  if (named === 0) {
+    const hasCodes = /\d/.test(id.cells.distinct[0]);
+    const isMeasure = ({ number, cells: { distinct } }: RawColumn): boolean =>
+      number !== id.number && distinct.length > 12 && distinct.every(isNumber);
+    return sign === 'runs' && hasCodes && isSparse && width <= 4 && !columns.some(isMeasure)
+      ? Weight.POSSIBLE
+      : undefined;
+  }
+  if (sign === 'runs' && density > 0.7) return undefined;
+  return sign !== 'runs' && isSparse && width <= 4 ? Weight.LIKELY : Weight.POSSIBLE;
 }
 
 /** The columns of the first rows; none if those are no table. */
@@ -148,7 +116,7 @@ export function readItemLines(
   const keys = wanted.length > 0 ? wanted : [onlyId(columns.filter((column) => column !== given))];
   const ids =
     keys.length === 1
-      ? keys[0].cells
+      ? filledDown(keys[0]).cells
       : Cells.from(
           Array.from(lines, (_, row) =>
             keys.map(({ cells }) => cells.at(row).replace(/[\\/]\s/g, '\\$&')).join(' / '),
@@ -183,7 +151,7 @@ function basketsOf(ids: Cells, cells: Cells): RawContext {
 }
 
 function onlyId(columns: readonly RawColumn[]): RawColumn {
-  const signed = columns.filter((column) => idSign(column) === 'basket');
+  const signed = columns.filter((column) => hasIdHeading(column) && idSign(filledDown(column)));
   if (columns.length === 1 || signed.length === 1) return signed[0] ?? columns[0];
   throw new ParseError(`Name the column of the baskets with --group-by: ${choices(columns)}.`);
 }

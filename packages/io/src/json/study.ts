@@ -114,7 +114,7 @@ function readCrosses(fields: Fields): FormalContext {
     const bounds = {
       low: Number(low ?? -Infinity),
       high: Number(high ?? Infinity),
-      excludesHigh: excludesHigh === true,
+      excludesHigh: excludesHigh === true || undefined,
     };
     return { column: String(column), bounds };
   });

@@ -4,7 +4,8 @@ import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
 import type { NamedOrder } from './named-order.js';
 
-const SIGNS = [/\s*(?:-+>|=>|→)\s*/, /\s*(?:<=?|≤)\s*/, /\s+>=?\s+/];
+const SIGNS = [/\s*(?:-+>|=>|→)\s*/, /\s*(?:<-+|←)\s*/, /\s*(?:<=?|≤)\s*/, /\s+>=?\s+/];
+const DESCENDING = [SIGNS[1], SIGNS[3]];
 const isComment = (line: string): boolean => /^(#+|%+|\/\/)(\s|$)/.test(line);
 
 /** The sign between the names, if most lines of `text` have the same one. */
@@ -18,28 +19,18 @@ export function findSign(text: string): RegExp | undefined {
     (sign) =>
       bare.some((line) => sign.test(line)) &&
       bare.every((line) => sign.test(line) || !/[,;\t|]/.test(line)) &&
-      // In a delimited file, a sign is part of a name.
-      !bare.every((line) => /[,\t|]|;./.test(line)),
+      // In a delimited file a sign is part of some name, and no sign stands in most lines.
+      (2 * bare.filter((line) => sign.test(line)).length > bare.length ||
+        !/[,;\t|]/.test(bare.join(''))),
   );
 }
 
 export function readArrows(text: string, sign: RegExp, reading: Reading): NamedOrder {
   const order: NamedOrder = { elements: [], pairs: [] };
-  const isDescending = sign === SIGNS[2];
+  const isDescending = DESCENDING.includes(sign);
   const lines = filledLines(text, reading.limits).filter((line) => !isComment(line.text));
   const hasHeader = reading.header ?? /^lower\W+upper$/i.test(lines[0]?.text ?? '');
-  for (const { text: line, number } of lines.slice(hasHeader ? 1 : 0)) {
-    const quoted: string[] = [];
-    const sides = line
-      .replace(/"([^"]*)"/g, (_, name: string) => `"${quoted.push(name) - 1}"`)
-      .replace(/;$/, '')
-      .split(sign)
-      .map((side) =>
-        side
-          .split(',')
-          .map((name) => name.trim().replace(/"(\d+)"/g, (_, i: string) => quoted[Number(i)]))
-          .filter(Boolean),
-      );
+  const addChain = (sides: string[][], number: number): void => {
     if (sides.slice(0, -1).some(({ length }) => length === 0))
       throw new ParseError('A name is missing before the sign.', number);
     sides.forEach((names, i) => {
@@ -47,8 +38,20 @@ export function readArrows(text: string, sign: RegExp, reading: Reading): NamedO
       for (const before of sides[i - 1] ?? [])
         for (const name of names) order.pairs.push(isDescending ? [name, before] : [before, name]);
     });
+  };
+  for (const { text: line, number } of lines.slice(hasHeader ? 1 : 0)) {
+    const quoted: string[] = [];
+    const bare = line
+      .replace(/"([^"]*)"/g, (_, name: string) => `"${quoted.push(name) - 1}"`)
+      .replace(/\s(#|\/\/)\s.*/, '');
+    const namesOf = (side: string): string[] =>
+      side
+        .split(',')
+        .map((name) => name.trim().replace(/"(\d+)"/g, (_, i: string) => quoted[Number(i)]))
+        .filter(Boolean);
+    for (const statement of bare.split(';')) addChain(statement.split(sign).map(namesOf), number);
   }
-  if (sign === SIGNS[0])
+  if (SIGNS.indexOf(sign) < 2)
     reading.account = 'Read as arrows: each points from the lower element to the upper.';
   return order;
 }

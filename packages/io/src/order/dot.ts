@@ -11,7 +11,7 @@ function parse(text: string, { limits }: Reading): Graph[] {
     checkLimit(limits, 'nesting', (depth += brace === '{' ? 1 : -1));
   // The parser makes numbers of bare numerals, which would turn the name 007 into 7.
   const guarded = text.replace(
-    /"(?:[^"\\]|\\.)*"|<[^>]*>|(?<![\w.\u0080-\uffff])(\d[\d.]*)(?![\w.])/g,
+    /"(?:[^"\\]|\\.)*"|<[^>]*>|(?<![\w.\u0080-\uffff])(-?\d[\d.]*)(?![\w.])/g,
     (whole, numeral) => (numeral ? `"${numeral}"` : whole),
   );
   try {
@@ -52,7 +52,7 @@ export function readDot(text: string, reading: Reading): NamedOrder {
     }
     if (item.type === 'node_stmt') {
       const label = valueOf(item.attr_list, 'label');
-      if (typeof label === 'string')
+      if (typeof label === 'string' && label !== '\\N')
         labels.set(String(item.node_id.id), label.replace(/\\[nlr]/g, ' ').trim());
       return visit(item.node_id);
     }

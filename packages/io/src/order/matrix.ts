@@ -15,9 +15,13 @@ export function readMatrix(rows: readonly GridRow[], reading: Reading): NamedOrd
     ? numberNames(all.length)
     : all[0].slice(0, all[0].findLastIndex(Boolean) + 1).slice(-body.length);
   const known = new Set(headings);
-  const hasSide =
+  const isNamed =
     !isBare &&
     new Set(body.map(([name]) => name).filter((name) => known.has(name))).size === body.length;
+  // R heads the columns V1, V2, … and numbers the rows. Then only the places say which is which.
+  const hasSide =
+    isNamed ||
+    (!isBare && body.length > 2 && body.every(({ length }) => length === body.length + 1));
   const marks = body.map((cells) => cells.slice(hasSide ? 1 : 0));
   const isMatrix =
     body.length > 1 &&
@@ -28,9 +32,13 @@ export function readMatrix(rows: readonly GridRow[], reading: Reading): NamedOrd
   if (!isMatrix) return undefined;
   reading.account =
     'Read as a matrix: a mark puts the element of its row below that of its column.';
+  if (hasSide && !isNamed)
+    reading.notices.push(
+      'The rows are named unlike the columns, so they were matched by their places.',
+    );
   const pairs = marks.flatMap((cells, row) =>
     cells.flatMap((cell, i): NamedOrder['pairs'] =>
-      markOf(cell) ? [[hasSide ? body[row][0] : headings[row], headings[i]]] : [],
+      markOf(cell) ? [[isNamed ? body[row][0] : headings[row], headings[i]]] : [],
     ),
   );
   return { elements: headings, pairs };

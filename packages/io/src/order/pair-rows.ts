@@ -6,11 +6,16 @@ import { wordsOf } from '../grid/vocabulary.js';
 import { someOf } from '../names.js';
 import type { Reading } from '../options.js';
 import { AmbiguityError, ParseError } from '../parse-error.js';
-import { isMissing } from '../table/marks.js';
 import type { NamedOrder } from './named-order.js';
 
 const ORDER_HEADING =
   /\b(lower|upper|from|to|source|src|target|dst|destination|child|parent|less(er)?|greater|below|above|before|after|pre-?req(uisite)?s?|course|task|depend(s|ency|encies|ent)|requires?|predecessors?|successors?|package|module|employee|manager|winner|loser|sub(class|set|type)|super(class|set|type)|node ?\d|smaller|larger)\b/;
+
+/** Of those, the words that are seldom an element's name. */
+const PLAIN_HEADING =
+  /\b(lower|upper|pre-?req(uisite)?s?|depend(s|ency|encies)|requires|predecessors?|successors?)\b/;
+/** What an export writes where an element has no partner. */
+const NOTHING = /^(null|none|nan|n\/a|-)$/i;
 
 export function readPairRows(rows: readonly GridRow[], reading: Reading): NamedOrder {
   const top = Math.max(
@@ -22,9 +27,9 @@ export function readPairRows(rows: readonly GridRow[], reading: Reading): NamedO
     rows.slice(top).every(({ cells }) => cells.length <= width) && filledCount(rows[top]) > 2;
   const places = isWide ? pairPlaces(rows.slice(top)) : undefined;
   const namesOf = ({ cells, line }: GridRow): string[] => {
-    const names = (
-      places ? places.map((place) => cells[place] ?? '').filter((cell) => !isMissing(cell)) : cells
-    ).filter(Boolean);
+    const names = (places ? places.map((place) => cells[place] ?? '') : cells).filter(
+      (cell) => cell !== '' && !NOTHING.test(cell),
+    );
     if (names.length <= 2) return names;
     throw new ParseError(
       `Expected "lower,upper", but this line has ${counted(names.length, 'name')}.`,
@@ -34,6 +39,8 @@ export function readPairRows(rows: readonly GridRow[], reading: Reading): NamedO
   };
   const lists = rows.map(namesOf);
   const hasHeader = reading.header ?? isHeader(lists[top], lists.slice(top + 1), reading);
+  const isReversed = hasHeader && /^upper,lower$/i.test(lists[top].join());
+  if (isReversed) for (const names of lists) names.reverse();
   const body = hasHeader ? lists.slice(top + 1) : lists;
   if (hasHeader && top > 0)
     reading.notices.push(`Skipped ${counted(top, 'line')} above the header.`);
@@ -71,7 +78,6 @@ function orderOf(rows: readonly string[][]): NamedOrder {
 function pairPlaces([first, ...others]: readonly GridRow[]): number[] {
   const places = [...first.cells.keys()].slice(0, 60);
   const named = places.filter((place) => ORDER_HEADING.test(wordsOf(first.cells[place])));
-  if (named.length === 2) return named;
   const values = places.map(
     (place) => new Set([first, ...others].map(({ cells }) => cells[place]).filter(Boolean)),
   );
@@ -84,6 +90,8 @@ function pairPlaces([first, ...others]: readonly GridRow[]): number[] {
     )
     .sort((x, y) => y.shared - x.shared);
   const [best, next] = ranked;
+  const headed = ranked.find(({ pair }) => pair.join() === named.join());
+  if (headed && (headed.shared > 0 || best.shared === 0)) return headed.pair;
   if (
     best.shared > next.shared ||
     (best.shared > 0 && best.pair[1] === 1 && values[2].size < values[0].size)
@@ -95,6 +103,9 @@ function pairPlaces([first, ...others]: readonly GridRow[]): number[] {
     3,
   );
 }
+
+/** Among so many pairs that hang together, a first one that stands apart is more likely a header. */
+const MOST_BY_CHANCE = 8;
 
 /** How a name is built: `a` for small letters, `A` for capitals, `0` for digits. */
 const buildOf = (name: string): string =>
@@ -119,14 +130,14 @@ function isHeader(
   const builds = new Set(Array.from(counts.keys(), buildOf));
   const longest = Math.max(...Array.from(counts.keys(), ({ length }) => length).slice(0, 10_000));
   if (
-    names.some(isKnown) ||
+    names.some((name) => PLAIN_HEADING.test(wordsOf(name))) ||
     names.every((name) => !builds.has(buildOf(name)) || name.length > 2 * longest)
   )
     return true;
   const hasOtherIsland = rest.some(
     (pair) => pair.length === 2 && pair.every((name) => counts.get(name) === 1),
   );
-  if (!hasOtherIsland && rest.length >= 3)
+  if (!hasOtherIsland && rest.length >= MOST_BY_CHANCE)
     throw new AmbiguityError([
       { meaning: `pairs under the header ${quote(names.join(', '))}`, flags: ['--header'] },
       { meaning: 'pairs, the first of them apart from all others', flags: ['--no-header'] },

@@ -65,7 +65,7 @@ export function findSplitter(cells: readonly string[], hints = false): Splitter 
   const sample = cells.slice(0, SAMPLE);
   const quoted = sample.filter((cell) => QUOTED_LIST.test(cell)).length;
   if (2 * quoted > sample.length) return splitterAt(',');
-  for (const separator of hints ? [...SEPARATORS, ' '] : SEPARATORS) {
+  for (const separator of [...SEPARATORS, '/', ' + ', ...(hints ? [' '] : [])]) {
     const uses = sample.filter((cell) => cell.includes(separator)).length;
     if (uses < (hints ? 1 : 2) || 5 * uses < sample.length) continue;
     const split = splitterAt(separator);
@@ -83,6 +83,7 @@ function areLists(
 ): boolean {
   if (separator === ' ') return moving >= 0.7 && 2 * items <= cells + 4;
   const areFew = items <= cells;
+  if (!SEPARATORS.includes(separator)) return areFew && moving >= 0.7 && lengths > 1;
   if (separator !== ',')
     return (
       (areFew || hints || cells <= 100) && (moving >= 0.2 || (recurring >= 0.3 && lengths > 1))
