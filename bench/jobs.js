@@ -5,9 +5,13 @@ import { fileURLToPath } from 'node:url';
 const STANDARD = {
   'chess.dat': [{ kind: 'concepts', minSupport: 1000, expected: '4445374' }],
   'connect.dat': [{ kind: 'concepts', minSupport: 5000, expected: '14475836' }],
-  'adult.dat': [{ kind: 'concepts', expected: '2082756' }],
+  'adult.dat': [
+    { kind: 'concepts', expected: '2082756' },
+    { kind: 'groups' },
+    { kind: 'explanation', flags: ['--target', '115'] },
+  ],
   'rand-200x50-d50.dat': [{ kind: 'concepts', expected: '4753960' }],
-  'retail.dat': [{ kind: 'concepts', expected: '2183309' }],
+  'retail.dat': [{ kind: 'concepts', expected: '2183309' }, { kind: 'groups' }],
   'T10I4D100K.dat': [{ kind: 'concepts', expected: '2347376' }],
   'mushroom.dat': [
     { kind: 'concepts', expected: '238710' },
@@ -15,6 +19,7 @@ const STANDARD = {
     { kind: 'stability', expected: '238710 1370991' },
     { kind: 'canonical', expected: '2323' },
   ],
+  'mushroom.arff': [{ kind: 'groups' }, { kind: 'explanation', flags: ['--target', 'class'] }],
   'nursery.dat': [{ kind: 'lattice', expected: '183079 1133755' }],
   'anonymous-web.dat': [{ kind: 'lattice', expected: '129009 588933' }],
   'tic-tac-toe.dat': [{ kind: 'direct', expected: '24702' }],
@@ -51,10 +56,25 @@ const COMMANDS = {
   direct: ['rules', '--basis', 'direct'],
 };
 
+/** Jobs whose whole result is written, to a sink that discards it. */
+const WRITTEN = { groups: ['explain'], explanation: ['explain'] };
+
+export const isWritten = ({ kind }) => kind in WRITTEN;
+
 /** The arguments with which Node runs our side of a job. */
-export function ourArguments({ kind, minSupport = 0 }, file, threads) {
+export function ourArguments({ kind, minSupport = 0, flags = [] }, file, threads) {
+  const command = path('../packages/cli/bin/hassekit.cjs');
+  if (kind in WRITTEN) return [command, ...WRITTEN[kind], file, ...flags];
   if (kind === 'drawing') return [path('drawing.js'), file];
   if (!(kind in COMMANDS)) return [path('poset.js'), kind, file];
-  const flags = ['--count', '--threads', threads, '--min-support', String(minSupport)];
-  return [path('../packages/cli/bin/hassekit.cjs'), ...COMMANDS[kind], file, ...flags];
+  return [
+    command,
+    ...COMMANDS[kind],
+    file,
+    '--count',
+    '--threads',
+    threads,
+    '--min-support',
+    String(minSupport),
+  ];
 }

@@ -5,13 +5,14 @@ const TIME = ['/usr/bin/time', '--format', '\npeak %M'];
 const hasTime = spawnSync(TIME[0], [...TIME.slice(1), 'true']).status === 0;
 
 /** Runs a command once. Gives seconds, megabytes and what it printed; undefined if it ran out of time. */
-export function measure(command, timeoutSeconds) {
+export function measure(command, timeoutSeconds, isDiscarded = false) {
   const [program, ...words] = hasTime
     ? [...TIME, 'timeout', String(timeoutSeconds), ...command]
     : command;
   const start = performance.now();
   const { error, status, stdout, stderr } = spawnSync(program, words, {
     encoding: 'utf8',
+    stdio: ['ignore', isDiscarded ? 'ignore' : 'pipe', 'pipe'],
     timeout: 1000 * (timeoutSeconds + 1),
   });
   const seconds = (performance.now() - start) / 1000;

@@ -4,7 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generate } from './generate.js';
-import { jobsFor, ourArguments } from './jobs.js';
+import { isWritten, jobsFor, ourArguments } from './jobs.js';
 import { measure, median } from './measure.js';
 import { agrees, countsOf, peerFor, readPeers } from './peers.js';
 
@@ -43,12 +43,12 @@ function printRow(cells) {
 }
 
 /** Our runs and the peer's, in turn. A side that fails or runs out of time is not run again. */
-function alternate(commands) {
+function alternate(commands, isDiscarded) {
   const runs = commands.map(() => []);
   for (let round = 0; round < Number(values.runs); round++) {
     commands.forEach((command, side) => {
       if (!command || runs[side].some((run) => !run || run.hasFailed)) return;
-      runs[side].push(measure(command, side === 0 ? OUR_SECONDS : peerSeconds));
+      runs[side].push(measure(command, side === 0 ? OUR_SECONDS : peerSeconds, isDiscarded));
     });
   }
   return runs;
@@ -62,15 +62,21 @@ function figures(runs) {
   return [median(runs.map((run) => run.seconds)).toFixed(2), megabytes ? megabytes.toFixed(0) : ''];
 }
 
+/** The count of each run. Where the result was discarded, one more run counts it. */
+function ourCounts(job, command, runs) {
+  const countIn = (run) => run.stdout.split('(')[0].trim();
+  if (!isWritten(job)) return runs.map(countIn);
+  const count = job.expected ? countIn(measure([...command, '--count'], OUR_SECONDS)) : '';
+  return runs.map(() => count);
+}
+
 function runJob(job, file) {
   const title = `${job.kind} ${basename(file)}${job.minSupport ? ` ≥ ${job.minSupport}` : ''}`;
   if (!new RegExp(values.only).test(title)) return;
   const peer = peerFor(peers, title, file, job);
-  const [ours, theirs] = alternate([
-    [process.execPath, ...ourArguments(job, file, values.threads)],
-    peer?.command,
-  ]);
-  const counts = isComplete(ours) ? ours.map((run) => run.stdout.split('(')[0].trim()) : [];
+  const command = [process.execPath, ...ourArguments(job, file, values.threads)];
+  const [ours, theirs] = alternate([command, peer?.command], isWritten(job));
+  const counts = isComplete(ours) ? ourCounts(job, command, ours) : [];
   const peerCounts = isComplete(theirs) ? countsOf(peer, theirs[0]) : undefined;
   const isWrong =
     counts.length === 0 ||

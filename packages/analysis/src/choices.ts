@@ -42,6 +42,8 @@ export interface StudyChoices {
   readonly minSupport?: number | `${number}%`;
   /** Keeps the concepts that are at least this stable. */
   readonly minStability?: number;
+  /** The column to explain, or one attribute such as `species = Gentoo`. */
+  readonly target?: string;
   /** Which rules. Default: the basis that takes the bounds below, or else `canonical`. */
   readonly basis?: BasisName;
   /** For the relative basis: rules that are known already. */
@@ -102,6 +104,7 @@ const CHECKS: {
     );
   },
   minStability: requireShare,
+  target: String,
   basis: (name) => requireChoice(name, BASIS_NAMES, 'basis'),
   background: asList,
   minConfidence: requireShare,

@@ -1,8 +1,9 @@
 // The stored forms of a study's results. They load the writers, so they stand apart from the searches.
-import { type Concept, ConceptLattice, type FormalContext } from '@hassekit/concepts';
+import { type Concept, ConceptLattice, type FormalContext, type Groups } from '@hassekit/concepts';
 import { GradedConceptLattice } from '@hassekit/fuzzy';
 import { type Positions, writeJson, type WriteJsonOptions } from '@hassekit/io';
 import { conceptPosetFields, documentOf } from '@hassekit/io/internal';
+import type { Explanation } from '@hassekit/rules';
 import type { Poset } from './data/data.js';
 import type { LatticeResult, Subject } from './requests.js';
 
@@ -22,4 +23,19 @@ export function latticeDocument(
     measures: names.length === 0 && poset === known.lattice ? known.measures : names,
     layout,
   });
+}
+
+export function groupsDocument(groups: Groups): Iterable<string> {
+  return documentOf('groups', {
+    groups: Array.from(groups, ({ concept, attributes, keys }) => ({
+      intent: attributes,
+      count: concept.size,
+      keys,
+      extent: [...concept],
+    })),
+  });
+}
+
+export function explanationDocument(explanation: Explanation): Iterable<string> {
+  return documentOf('explanation', explanation.toJSON());
 }

@@ -13,3 +13,4 @@ export { sourceIn } from './sources.js';
 export { DATA, studyOf, studyOfFields } from './study.js';
 export * from './view.js';
 export * from './documents.js';
+export * from './regions.js';

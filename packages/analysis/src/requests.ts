@@ -30,6 +30,12 @@ const namesOf = ({ data }: Subject, names: MeasureChoice): readonly MeasureName[
 const bounded = ({ data }: Subject, limit: number | undefined, most: number): number | undefined =>
   limit ?? (data.logic ? undefined : most);
 
+/** The cross table, for `what` graded data lacks. */
+export function crossesOf({ context }: Data, what: string): FormalContext {
+  if (context instanceof FormalContext) return context;
+  throw new OptionError(`${what} need crosses, and this table is read as degrees.`);
+}
+
 /** The concepts as a stream, unless a cut or a measure needs their lattice. */
 export function conceptsOf(
   subject: Subject,

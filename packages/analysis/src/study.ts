@@ -1,4 +1,9 @@
-import type { FormalContext, ScaleChoice } from '@hassekit/concepts';
+import {
+  type FormalContext,
+  Groups,
+  type GroupsOptions,
+  type ScaleChoice,
+} from '@hassekit/concepts';
 import type { GradedContext } from '@hassekit/fuzzy';
 import { labelledRules } from '@hassekit/fuzzy/internal';
 import type { Input, ReadOptions, Table } from '@hassekit/io';
@@ -11,9 +16,9 @@ import {
   startReading,
 } from '@hassekit/io/internal';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
-import type { Basis, Rule } from '@hassekit/rules';
-import { forReading } from '@hassekit/rules/internal';
-import type { SearchOptions } from '@hassekit/set';
+import { type Basis, Explanation, type Rule } from '@hassekit/rules';
+import { FEATURES, forReading } from '@hassekit/rules/internal';
+import { InputError, type SearchOptions } from '@hassekit/set';
 import { INSPECT, type InspectArguments, inspectFields } from '@hassekit/set/internal';
 import {
   changed,
@@ -26,8 +31,9 @@ import { CrispData } from './data/crisp.js';
 import type { Data, StudyBasis, StudyConcept } from './data/data.js';
 import { FamilyData } from './data/family.js';
 import { GradedData } from './data/graded.js';
+import { featuresOf } from './features.js';
 import { Overview } from './overview.js';
-import { conceptsOf, latticeOf, rulesOf, type Subject } from './requests.js';
+import { conceptsOf, crossesOf, latticeOf, rulesOf, type Subject } from './requests.js';
 import { type Known, type Source, sourceIn, sourceOf, type StudySource } from './sources.js';
 import { storedSource, studyDocument } from './storing.js';
 import { cutsOf, type View, viewOf } from './view.js';
@@ -38,7 +44,7 @@ export const DATA: unique symbol = Symbol('data');
 export interface StudyOptions extends StudyChoices, Omit<ReadOptions, 'scale'> {}
 
 /** The choices that leave a stored lattice, stored rules and a hand-made layout as they are. */
-const HARMLESS: readonly string[] = ['labels', 'layout', 'positions', 'simplify'];
+const HARMLESS: readonly string[] = ['labels', 'layout', 'positions', 'simplify', 'target'];
 
 /**
  * One table and the choices made about it. It is immutable: {@link with} gives another. Each result is
@@ -60,6 +66,8 @@ export class Study {
   #data: Data | undefined;
   #lattice: AbstractPartiallyOrderedSet<StudyConcept> | undefined;
   #rules: StudyBasis | undefined;
+  #groups: Groups | undefined;
+  #explanation: Explanation | undefined;
 
   /** @internal */
   constructor(
@@ -152,6 +160,25 @@ export class Study {
   /** Those of the {@link rules} that apply to some object and say more than a scale does: tight, and the most telling first. */
   findings(options: SearchOptions = {}): Rule[] {
     return forReading(labelledRules(this.rules(options)) as Basis).holding;
+  }
+
+  /** The few concepts that say most about the table, within the cut by support. It lists no lattice. */
+  groups(options: Omit<GroupsOptions, 'minSupport'> = {}): Groups {
+    const { data, minSupport } = this[DATA];
+    const find = (): Groups => new Groups(crossesOf(data, 'Groups'), { ...options, minSupport });
+    return options.most === undefined ? (this.#groups ??= find()) : find();
+  }
+
+  /** A short list of rules for the values of the `target`. */
+  explanation(options: SearchOptions = {}): Explanation {
+    if (this.#explanation) return this.#explanation;
+    const { table, choices } = this;
+    const { target } = choices;
+    if (target === undefined)
+      throw new InputError('Choose the column to explain first: study.with({ target }).');
+    const context = crossesOf(this[DATA].data, 'Explanations');
+    const search = { ...options, [FEATURES]: featuresOf(table, choices, context, target) };
+    return (this.#explanation = new Explanation(context, target, search));
   }
 
   /** As much of the lattice as can be read in one picture. It bounds its own work. */

@@ -22,6 +22,8 @@ export interface View {
   readonly minSupport: number;
   /** What is shown, unless it is the whole lattice. */
   readonly note?: string;
+  /** Whether the lattice is too large to draw, so that only its best-supported concepts are shown. */
+  readonly isTooLarge?: boolean;
 }
 
 export interface Cuts {
@@ -82,6 +84,7 @@ export function viewOf(overview: Overview, cuts: Cuts): View {
     poset,
     positions: positionsIn(poset, data, cuts.positions),
     minSupport,
+    isTooLarge,
     note: `${part}${total}, with ${bounds.filter(Boolean).join(' and ')}.`,
   };
 }

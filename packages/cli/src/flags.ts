@@ -19,6 +19,7 @@ export interface Flags extends Omit<StudyChoices, 'background'>, Omit<ReadOption
   readonly to?: string;
   readonly output?: string;
   readonly limit?: number;
+  readonly top?: number;
   readonly count?: boolean;
   readonly cluster?: string;
   readonly threads?: number;

@@ -5,6 +5,7 @@ export const DRAWINGS = ['dot', 'svg', 'png', 'tikz'] as const;
 /** What each command can write. The first is its default. */
 export const OUTPUT_FORMATS = {
   info: ['text', 'json'],
+  explain: ['text', 'json'],
   concepts: ['text', 'jsonl', 'csv', 'markdown', 'latex'],
   lattice: ['text', 'json', ...DRAWINGS],
   rules: ['text', 'json', 'csv', 'markdown', 'latex', 'implications'],

@@ -58,6 +58,8 @@ export const stability = (): Option =>
   new Option('--min-stability <share>', 'keep the concepts that are this stable').argParser(
     parseShare,
   );
+export const target = (): Option =>
+  new Option('--target <column>', 'the column to explain, or one attribute');
 export const background = (): Option =>
   new Option('--background <file>', 'rules that are known to hold');
 export const bases = (): Option[] => [

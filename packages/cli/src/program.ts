@@ -4,7 +4,7 @@ import { FORMATS, INPUT_FORMATS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
 import { withLimitAdvice } from './errors.js';
-import { type Flags, parseRule } from './flags.js';
+import { type Flags, parseRule, wholeNumber } from './flags.js';
 import { DRAWING_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import {
   background,
@@ -21,6 +21,7 @@ import {
   search,
   stability,
   support,
+  target,
   to,
 } from './options.js';
 import { checkOutput } from './output.js';
@@ -39,12 +40,23 @@ interface Definition {
 const COMMANDS: Record<string, Definition> = {
   report: {
     summary: 'make one interactive HTML page with the diagram, table, concepts and rules',
-    options: [...search(), stability(), ...graded(), labels(), layout()],
+    options: [target(), ...search(), stability(), ...graded(), labels(), layout()],
     examples: [
       'report animals.csv -o animals.html',
       'report survey.csv --min-support 10% -o top.html',
     ],
     load: () => import('./commands/report.js'),
+  },
+  explain: {
+    summary: 'say what groups the rows form, or what explains one column',
+    options: [
+      to(OUTPUT_FORMATS.explain),
+      target().conflicts(['top', 'minSupport']),
+      new Option('--top <n>', 'the most groups (default: 8)').argParser(wholeNumber(1)),
+      support(),
+    ],
+    examples: ['explain penguins.csv', 'explain penguins.csv --target species'],
+    load: () => import('./commands/explain.js'),
   },
   info: {
     summary: 'show how the file was read, its size and its density',
@@ -131,7 +143,7 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.convert),
       ...graded(),
-      ...[support(), stability(), ...bases(), labels(), layout()].map((option) =>
+      ...[target(), support(), stability(), ...bases(), labels(), layout()].map((option) =>
         option.helpGroup('To store in a study:'),
       ),
     ],

@@ -28,3 +28,4 @@ export { ManyValuedContext, type Scaling } from './scaling/many-valued-context.j
 export type { ScaleChoice } from './scaling/scale-column.js';
 export { Scale } from './scaling/scale.js';
 export { AttributeScales } from './scaling/attribute-scales.js';
+export { type Group, Groups, type GroupsOptions } from './groups/groups.js';

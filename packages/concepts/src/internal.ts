@@ -14,7 +14,7 @@ export * from './generators/minimal-generators.js';
 export { latticeOf } from './lattice/concept-lattice.js';
 export * from './scaling/conditions.js';
 export * from './scaling/scale-column.js';
-export { roundings, valueName } from './scaling/thresholds.js';
+export { roundCuts, roundings, valueName } from './scaling/thresholds.js';
 export { TimeOfDay } from './scaling/time-of-day.js';
 export * from './measures/named.js';
 export { ExtentTable } from './closure/extent-table.js';

@@ -1,3 +1,4 @@
+import { mix } from '@hassekit/set/internal';
 // Formal Concept Analysis by brute force, straight from the definitions.
 import { FormalContext } from '@hassekit/concepts';
 import fc from 'fast-check';
@@ -79,4 +80,10 @@ export function pseudoIntents(table: Table) {
     if (closureOf(table, set).length > set.length && found.every(respects)) found.push(set);
   }
   return found;
+}
+
+/** A seeded stream of numbers from 0 up to 1. */
+export function randomFrom(seed: number) {
+  let state = 1_000_003 * (seed + 1);
+  return () => (mix(state++) >>> 0) / 2 ** 32;
 }

@@ -10,6 +10,7 @@ import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { renderToString } from 'preact-render-to-string';
+import { findingsOf } from './model/findings.js';
 import { pictureOf } from './model/picture.js';
 import { documentOf, requestFor, type Work } from './model/state.js';
 import { pageOf } from './page.js';
@@ -75,8 +76,8 @@ function workOf<G, M>(source: ReportSource<G, M>, options: ReportOptions): Work 
   const overview = new Overview(data, minSupport, { signal, onProgress });
   return {
     ...request,
-    findings: overview.findings(),
-    picture: pictureOf(overview, request.settings, request.pins),
+    findings: findingsOf(request.study, overview),
+    picture: pictureOf(request.study, overview, request.settings, request.pins),
   };
 }
 
@@ -88,7 +89,7 @@ function livePage(work?: Work, isEmbedded?: boolean): string {
 
 /**
  * Makes the interactive page of a study or a context: its diagram, cross table, concepts and rules. Where
- * there is too much to show, it starts with the best-supported part and says so. It also prints as a
+ * there is too much to show, it starts with the table's groups, or with the explanation of a study's target. It also prints as a
  * document. For graded data it needs the whole lattice.
  */
 export async function createReport<G, M>(

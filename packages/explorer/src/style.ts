@@ -52,6 +52,13 @@ button:disabled { opacity: .45; cursor: default; }
 .value { display: inline-block; min-width: 3em; }
 .search { position: relative; flex: 1 0 14rem; }
 .search input { width: 100%; }
+.views { display: flex; }
+.views button { border-radius: 0; }
+.views [aria-pressed=true] { background: var(--tint); font-weight: bold; }
+[hidden] { display: none !important; }
+.findings { margin: .4rem 0; padding-left: 1.6rem; overflow-wrap: anywhere; }
+.findings li { padding: .3rem 0; border-bottom: 1px solid var(--rule); break-inside: avoid; }
+.findings li[tabindex] { cursor: pointer; }
 .cuts { display: flex; flex-wrap: wrap; gap: .4rem .6rem; }
 .matches { position: absolute; z-index: 2; display: grid; min-width: 100%; padding: .2rem; background: var(--paper); border: 1px solid var(--rule); }
 .matches button { border: 0; background: none; text-align: left; white-space: nowrap; }

@@ -7,13 +7,14 @@ const bodyOf = ({ html }) =>
   html.slice(html.indexOf('<body>'), html.indexOf('<script type="application/json"'));
 
 describe('the report', () => {
-  it('has its four parts before any script runs', async () => {
+  it('has its parts before any script runs', async () => {
     const report = await createReport(
       FormalContext.fromObjects({ duck: ['flies', 'swims'], owl: ['flies'] }),
     );
     expect(report.summary).toBe('2 objects, 2 attributes, 2 concepts, 1 edge, 1 rule');
     expect([...bodyOf(report).matchAll(/<section id="(\w+)"/g)].map((m) => m[1])).toEqual([
       'diagram',
+      'groups',
       'table',
       'concepts',
       'rules',

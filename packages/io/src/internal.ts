@@ -17,6 +17,7 @@ export { tableIn } from './read-context.js';
 export { CONTENT } from './table/column.js';
 export { gradeTable, tableOfDegrees } from './table/degrees.js';
 export * from './table/editing.js';
+export { markOf } from './table/marks.js';
 export * from './table/scaling.js';
 export { CROSSES, tableOfContext } from './table/table.js';
 export { numberNotations, TIME_OF_DAY, YEAR_FIRST } from './table/values.js';

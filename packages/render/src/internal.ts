@@ -11,3 +11,4 @@ export * from './scene/shapes.js';
 export * from './scene/tikz.js';
 export * from './scene/poset-scene.js';
 export * from './tables/scaling.js';
+export * from './tables/insights.js';

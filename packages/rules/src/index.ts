@@ -14,3 +14,5 @@ export { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
 export { Rule, type RuleMeasures } from './rule.js';
 export { EquivalenceRegistry, type EquivalenceRule } from './simplification/registry.js';
 export { type SimplificationOptions, SimplifiedBasis } from './simplification/simplified-basis.js';
+export { Condition } from './explanation/condition.js';
+export { Explanation, type ExplanationRule } from './explanation/explanation.js';

@@ -3,3 +3,6 @@ export { directMeter, KNOWN_RULES } from './direct/canonical-direct-basis.js';
 export { PremiseTable } from './direct/premise-table.js';
 export { properPremises } from './direct/proper-premises.js';
 export * from './reading-order.js';
+export { TARGET } from './explanation/explanation.js';
+export * from './explanation/regions.js';
+export * from './explanation/features.js';

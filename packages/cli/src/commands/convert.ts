@@ -11,6 +11,7 @@ import { chooseFormat, writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
 const CUTS = [
+  'target',
   'minSupport',
   'minStability',
   'basis',

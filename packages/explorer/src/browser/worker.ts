@@ -1,6 +1,7 @@
-import type { Placement } from '@hassekit/analysis';
-import { DATA, type Findings, Overview, studyOfFields } from '@hassekit/analysis/internal';
+import type { Placement, Study } from '@hassekit/analysis';
+import { DATA, Overview, studyOfFields } from '@hassekit/analysis/internal';
 import type { Progress } from '@hassekit/set';
+import { findingsOf, type PageFindings } from '../model/findings.js';
 import { pictureOf } from '../model/picture.js';
 import type { Answer, Settings } from '../model/state.js';
 
@@ -15,7 +16,7 @@ export type Reply = { progress: Progress } | { error: string } | Answer;
 
 export function serve(): void {
   const reply = (message: Reply): void => postMessage(message);
-  let known: { overview: Overview; findings: Findings };
+  let known: { study: Study; overview: Overview; findings: PageFindings };
   let lastReport = 0;
   const onProgress = (progress: Progress): void => {
     if (Date.now() - lastReport < 100) return;
@@ -25,11 +26,15 @@ export function serve(): void {
   addEventListener('message', ({ data: { document, settings, pins } }: MessageEvent<Question>) => {
     try {
       if (document) {
-        const { data, minSupport } = studyOfFields(JSON.parse(document))[DATA];
+        const study = studyOfFields(JSON.parse(document));
+        const { data, minSupport } = study[DATA];
         const overview = new Overview(data, minSupport, { onProgress });
-        known = { overview, findings: overview.findings() };
+        known = { study, overview, findings: findingsOf(study, overview) };
       }
-      reply({ findings: known.findings, picture: pictureOf(known.overview, settings, pins) });
+      reply({
+        findings: known.findings,
+        picture: pictureOf(known.study, known.overview, settings, pins),
+      });
     } catch (error) {
       reply({ error: (error as Error).message });
     }

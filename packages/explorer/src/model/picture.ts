@@ -1,5 +1,5 @@
 // From the concepts that the study says to show, to a scene.
-import type { Placement, StudyConcept } from '@hassekit/analysis';
+import type { Placement, Study, StudyConcept } from '@hassekit/analysis';
 import { type ConceptData, type Overview, viewOf } from '@hassekit/analysis/internal';
 import { PartiallyOrderedSet } from '@hassekit/poset';
 import {
@@ -10,18 +10,37 @@ import {
   textOf,
 } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
+import { explanationPicture, groupsPicture } from './insight-pictures.js';
 import type { Picture, Settings } from './state.js';
 
+/** Past both, a whole lattice cannot be read without zooming, and its objects are not known one by one. */
+const CROWDED = { concepts: 40, objects: 100 };
 const MOST_COUNTED = 200;
 const MOST_NEIGHBOURS = { drawn: 8, listed: 300 };
 
 export function pictureOf(
+  study: Study,
   overview: Overview,
   settings: Settings,
   pins?: readonly Placement[],
 ): Picture {
   if (settings.focus) return focusOn(overview, settings.focus);
-  const { poset, positions, minSupport, note } = viewOf(overview, { ...settings, positions: pins });
+  const { poset, positions, minSupport, note, isTooLarge } = viewOf(overview, {
+    ...settings,
+    positions: pins,
+  });
+  const isCrowded = poset.size > CROWDED.concepts && study.table.objects.size > CROWDED.objects;
+  const isUncut = settings.minSupport === undefined && settings.minStability === 0 && !pins?.length;
+  const wants = (view: Settings['view'], isDefault = false): boolean =>
+    settings.view ? settings.view === view : isDefault && isUncut;
+  if (
+    study.choices.target !== undefined &&
+    wants('explanation', true) &&
+    study.explanation().rules.length > 0
+  )
+    return explanationPicture(study, settings.layout);
+  if (!overview.data.logic && wants('groups', isTooLarge || isCrowded) && study.groups().size > 0)
+    return groupsPicture(study, overview, settings.layout);
   const isSmall = poset.size <= MOST_COUNTED;
   const labels = labelModeOf(
     settings.labels ?? (note && isSmall ? 'attributes' : undefined),

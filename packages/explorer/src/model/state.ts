@@ -1,16 +1,16 @@
 // All that the page knows. But for the study it is plain data, which passes to the worker and into the page.
 import type { Placement, Study } from '@hassekit/analysis';
-import {
-  type ConceptData,
-  cutsOf,
-  DATA,
-  type Findings,
-  withText,
-} from '@hassekit/analysis/internal';
+import { type ConceptData, cutsOf, DATA, withText } from '@hassekit/analysis/internal';
 import type { LabelMode, Layout } from '@hassekit/render';
 import { LABEL_MODES, LAYOUTS, type Scene } from '@hassekit/render/internal';
 
+import type { PageFindings } from './findings.js';
+
+export type ViewName = 'explanation' | 'groups' | 'lattice';
+
 export interface Settings {
+  /** What the diagram is of. Undefined lets the study and the size of its lattice decide. */
+  readonly view?: ViewName;
   /** Undefined lets the size of the lattice decide. */
   readonly minSupport?: number;
   readonly minStability: number;
@@ -25,7 +25,9 @@ export interface Picture {
   readonly scene: Scene;
   /** The concept at each node. */
   readonly concepts: readonly ConceptData[];
-  readonly legend: LabelMode | 'counts' | 'focus' | 'degrees';
+  readonly legend: LabelMode | 'counts' | 'focus' | 'degrees' | 'groups' | 'explanation';
+  /** What the colours of an explanation's nodes stand for. */
+  readonly values?: readonly string[];
   readonly minSupport: number;
   /** What is shown, unless it is the whole lattice. */
   readonly note?: string;
@@ -47,7 +49,7 @@ export interface Request {
 }
 
 export interface Answer {
-  readonly findings: Findings;
+  readonly findings: PageFindings;
   readonly picture: Picture;
 }
 
@@ -55,7 +57,13 @@ export type Work = Request & Answer;
 
 export const documentOf = (study: Study): string => [...study.write()].join('');
 
-export function pinsOf({ scene, concepts }: Picture): Placement[] {
+export const viewIn = ({ legend }: Picture): ViewName =>
+  legend === 'groups' || legend === 'explanation' ? legend : 'lattice';
+
+/** The places of the nodes, if the picture is of the lattice. */
+export function pinsOf(picture: Picture): Placement[] {
+  const { scene, concepts, legend } = picture;
+  if (viewIn(picture) !== 'lattice' || legend === 'focus') return [];
   return scene.nodes.map(({ x, y }, node) => ({ intent: concepts[node].intent, position: [x, y] }));
 }
 
@@ -80,12 +88,13 @@ export function requestFor(
 /** The study with all that the page shows of it: its cuts, its labels and its places. */
 export function studyAsShown({ study, settings, picture }: Work): Study {
   const { minStability, labels, layout, focus } = settings;
-  const minSupport = focus ? settings.minSupport : picture.minSupport;
+  const isAside = focus !== undefined || viewIn(picture) !== 'lattice';
+  const minSupport = isAside ? settings.minSupport : picture.minSupport;
   return study.with({
     minSupport: minSupport || study.choices.minSupport,
     minStability: minStability || undefined,
     labels,
     layout,
-    positions: focus ? undefined : pinsOf(picture),
+    positions: isAside ? undefined : pinsOf(picture),
   });
 }

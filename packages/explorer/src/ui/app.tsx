@@ -6,10 +6,11 @@ import type { Request, Work } from '../model/state.js';
 import { CrossTable } from './cross-table.js';
 import { Details } from './details.js';
 import { Diagram, type Gestures, type GestureTargets } from './diagram.js';
+import { ExplanationList, GroupList } from './insights.js';
 import { Legend } from './legend.js';
 import { ConceptList, RuleList } from './lists.js';
 import { Reading } from './reading.js';
-import { type Choice, selectionOf } from './selection.js';
+import { type Choice, choiceOf, selectionOf } from './selection.js';
 import { Toolbar } from './toolbar.js';
 import { type Engine, type Session, useWork } from './use-work.js';
 
@@ -32,7 +33,13 @@ interface Platform {
   attachGestures(targets: GestureTargets): Gestures;
 }
 
-const TABS = { table: 'Cross table', concepts: 'Concepts', rules: 'Rules' };
+const TABS = {
+  explanation: 'Explanation',
+  groups: 'Groups',
+  table: 'Cross table',
+  concepts: 'Concepts',
+  rules: 'Rules',
+};
 const EXPORTS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', json: 'Study' } as const;
 
 /** Dropping a file anywhere, and the keys that work on the whole page. */
@@ -74,7 +81,7 @@ export function App({ work: first, isEmbedded, platform }: Props): VNode {
   const session = useWork(first, platform?.engine);
   const { work, wanted, progress, error } = session;
   const [chosen, setChosen] = useState<{ choice: Choice; objects: unknown }>();
-  const [tab, setTab] = useState<keyof typeof TABS>('table');
+  const [chosenTab, setTab] = useState<keyof typeof TABS>();
   // A choice outlives an edit, but not a change of file. A rule does not outlive an edit either.
   const kept = chosen?.objects === work?.study.table.objects ? chosen?.choice : undefined;
   const focus = work?.settings.focus;
@@ -108,7 +115,10 @@ export function App({ work: first, isEmbedded, platform }: Props): VNode {
   };
   usePageEvents(session, open, () => choose(undefined));
 
+  const { explanation, groups } = work?.findings ?? {};
   const panels = work && {
+    ...(explanation && { explanation: <ExplanationList {...explanation} /> }),
+    ...(groups && { groups: <GroupList groups={groups} onChoose={choose} /> }),
     table: (
       <CrossTable
         study={wanted?.study ?? work.study}
@@ -119,6 +129,12 @@ export function App({ work: first, isEmbedded, platform }: Props): VNode {
     concepts: <ConceptList work={work} selection={selection} onChoose={choose} />,
     rules: <RuleList work={work} selection={selection} onChoose={choose} />,
   };
+  const firstTab = explanation
+    ? 'explanation'
+    : work?.picture.note && groups?.items.length
+      ? 'groups'
+      : 'table';
+  const tab = chosenTab && panels && chosenTab in panels ? chosenTab : firstTab;
   return (
     <div
       class={[platform ? 'page' : 'page static', isEmbedded && 'embedded']
@@ -197,13 +213,11 @@ export function App({ work: first, isEmbedded, platform }: Props): VNode {
               frame={work.settings}
               attachGestures={platform?.attachGestures}
               onChoose={(node) =>
-                choose(
-                  node === undefined ? node : { attributes: work.picture.concepts[node].intent },
-                )
+                choose(node === undefined ? node : choiceOf(work.picture.concepts[node]))
               }
               onMove={session.move}
             />
-            <Legend kind={work.picture.legend} />
+            <Legend picture={work.picture} />
           </section>
           <div class="side">
             <Details
@@ -215,15 +229,17 @@ export function App({ work: first, isEmbedded, platform }: Props): VNode {
               }}
             />
             <div class="tabs live" role="tablist">
-              {Object.entries(TABS).map(([id, title]) => (
-                <button
-                  role="tab"
-                  aria-selected={id === tab}
-                  onClick={() => setTab(id as typeof tab)}
-                >
-                  {title}
-                </button>
-              ))}
+              {Object.entries(TABS)
+                .filter(([id]) => id in panels)
+                .map(([id, title]) => (
+                  <button
+                    role="tab"
+                    aria-selected={id === tab}
+                    onClick={() => setTab(id as typeof tab)}
+                  >
+                    {title}
+                  </button>
+                ))}
             </div>
             {Object.entries(panels).map(([id, panel]) => (
               <section id={id} role="tabpanel" class={id === tab ? 'panel current' : 'panel'}>

@@ -25,7 +25,7 @@ export function Details({ work: { study, picture, findings }, selection, onFocus
         {back}
       </aside>
     );
-  const { intent, tight, extent, stability, rule, counterexamples } = selection;
+  const { intent, tight, extent, stability, rule, counterexamples, count, isRegion } = selection;
   const attributes = (names: readonly string[], ifEmpty?: string): VNode => (
     <Names names={names} most={60} ifEmpty={ifEmpty} />
   );
@@ -66,11 +66,15 @@ export function Details({ work: { study, picture, findings }, selection, onFocus
           </>
         ) : (
           <>
-            <dt>{counted(tight.length, 'attribute')}</dt>
+            <dt>{counted(tight.length, isRegion ? 'condition' : 'attribute')}</dt>
             <dd>{attributes(tight)}</dd>
           </>
         )}
-        <dt>{counted(extent.length, 'object')}</dt>
+        <dt>
+          {extent.length < count
+            ? `${extent.length} of ${counted(count, 'object')}`
+            : counted(extent.length, 'object')}
+        </dt>
         <dd>{objects(extent)}</dd>
         {rule && (
           <>
@@ -79,8 +83,8 @@ export function Details({ work: { study, picture, findings }, selection, onFocus
           </>
         )}
         <dt>Support</dt>
-        <dd>{percent(selection.objects.length / (study.table.objects.size || 1))}</dd>
-        {!rule && (
+        <dd>{percent(count / (study.table.objects.size || 1))}</dd>
+        {!rule && !isRegion && (
           <>
             <dt>Stability</dt>
             <dd>
@@ -98,7 +102,8 @@ export function Details({ work: { study, picture, findings }, selection, onFocus
         )}
       </dl>
       <div class="bar">
-        {back || <button onClick={() => onFocus(intent)}>Show its neighbours</button>}
+        {back ||
+          (!isRegion && <button onClick={() => onFocus(intent)}>Show its neighbours</button>)}
         {picture.neighbours && walks('Up', '−', picture.neighbours.above)}
         {picture.neighbours && walks('Down', '+', picture.neighbours.below)}
       </div>

@@ -46,7 +46,7 @@ const STEPS: Record<string, [dx: number, dy: number]> = {
   ArrowDown: [0, 1],
 };
 /** A small diagram is shown within this, so that it is not blown up. */
-const LEAST_FRAME = { width: 420, height: 300 };
+const LEAST_FRAME = { width: 560, height: 400 };
 
 function element({ tag, attributes, children }: Shape): VNode {
   return h(

@@ -1,3 +1,5 @@
+import { sliceColour } from '@hassekit/render/internal';
+import { printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import type { Picture } from '../model/state.js';
 
@@ -37,6 +39,19 @@ const LEGENDS: Record<Picture['legend'], VNode> = {
       with no number has the degree 1.
     </>
   ),
+  groups: (
+    <>
+      Each circle stands for the objects that have every {attribute} written at it and on the lines
+      above it, with their <i>number</i>. Groups that hang from one circle have its attributes in
+      common.
+    </>
+  ),
+  explanation: (
+    <>
+      Each circle stands for the rows that meet every <span class="key">condition</span> written at
+      it and on the lines above it. Its colours are the shares of
+    </>
+  ),
   none: <>Each circle is a concept. Lines lead down to concepts with fewer objects.</>,
   focus: (
     <>
@@ -46,6 +61,19 @@ const LEGENDS: Record<Picture['legend'], VNode> = {
   ),
 };
 
-export function Legend({ kind }: { kind: Picture['legend'] }): VNode {
-  return <p class="legend soft">{LEGENDS[kind]}</p>;
+export function Legend({ picture: { legend, values = [] } }: { picture: Picture }): VNode {
+  return (
+    <p class="legend soft">
+      {LEGENDS[legend]}
+      {values.map((value, slice) => (
+        <>
+          {' '}
+          <svg width="10" height="10" aria-hidden="true">
+            <circle cx="5" cy="5" r="5" fill={sliceColour(slice)} />
+          </svg>{' '}
+          {printable(value)}
+        </>
+      ))}
+    </p>
+  );
 }

@@ -1,8 +1,11 @@
+import type { StudyConcept } from '@hassekit/analysis';
 import {
+  type ConceptData,
   DATA,
   type Intent,
   keyOf,
   type Rectangle,
+  type RegionData,
   type RuleData,
 } from '@hassekit/analysis/internal';
 import type { Highlight } from '@hassekit/render/internal';
@@ -12,10 +15,21 @@ import type { Work } from '../model/state.js';
 export interface Choice {
   readonly attributes: readonly string[];
   readonly rule?: RuleData;
+  /** Set if the attributes are conditions of an explanation. */
+  readonly region?: RegionData;
 }
+
+/** The choice of one node of a picture. */
+export const choiceOf = (node: ConceptData): Choice => ({
+  attributes: node.intent,
+  region: 'shares' in node ? (node as RegionData) : undefined,
+});
 
 /** A choice, as it stands in the present table. */
 export interface Selection extends Intent, Rectangle {
+  /** The number of its objects, of which a region names only the first. */
+  readonly count: number;
+  readonly isRegion: boolean;
   readonly stability?: number;
   readonly rule?: RuleData;
   /** The objects with the rule's premises that lack a conclusion. */
@@ -25,11 +39,16 @@ export interface Selection extends Intent, Rectangle {
 
 export function selectionOf(
   { study, picture, findings }: Work,
-  { attributes, rule }: Choice,
+  { attributes, rule, region }: Choice,
 ): Selection {
   const { data } = study[DATA];
-  const concept = data.conceptOf(attributes);
-  const chosen = { ...data.intentOf(concept), ...data.rectangleOf(concept) };
+  const describe = (concept: StudyConcept): Intent & Rectangle => ({
+    ...data.intentOf(concept),
+    ...data.rectangleOf(concept),
+  });
+  const chosen = region
+    ? { ...region, extent: region.objects, attributes: [] }
+    : describe(data.conceptOf(attributes));
   const [key, own, inside] = [
     keyOf(chosen.intent),
     new Set(chosen.intent),
@@ -46,6 +65,8 @@ export function selectionOf(
   const covered = rule ? data.rectangleOf(data.conceptOf(rule.premises)).objects : [];
   return {
     ...chosen,
+    count: region?.count ?? chosen.objects.length,
+    isRegion: region !== undefined,
     rule,
     stability: (picture.concepts[selected] ?? findings.concepts.find(isChosen))?.stability,
     counterexamples: covered.filter((object) => !inside.has(object)),

@@ -4,7 +4,7 @@ import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Settings, Work } from '../model/state.js';
+import { type Settings, viewIn, type ViewName, type Work } from '../model/state.js';
 import type { Choice } from './selection.js';
 
 interface Props {
@@ -64,11 +64,38 @@ function Search({ work: { study }, onChoose }: Pick<Props, 'work' | 'onChoose'>)
   );
 }
 
+/** A button for each diagram that there is, if there are several. */
+function Views({
+  work: { findings, picture },
+  adjust,
+}: Pick<Props, 'work' | 'adjust'>): VNode | null {
+  const titles = Object.entries({
+    explanation: findings.explanation?.hasRules && 'Explanation',
+    groups: findings.groups?.items.length && 'Groups',
+    lattice: 'Lattice',
+  }).filter(([, title]) => title);
+  if (titles.length < 2) return null;
+  return (
+    <div class="views" role="group" aria-label="What the diagram shows">
+      {titles.map(([view, title]) => (
+        <button
+          aria-pressed={view === viewIn(picture)}
+          onClick={() => adjust({ view: view as ViewName, focus: undefined })}
+        >
+          {title}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function Toolbar({ work, settings, adjust, onChoose }: Props): VNode {
   const minSupport = settings.minSupport ?? work.picture.minSupport;
+  const isAside = viewIn(work.picture) !== 'lattice';
   const hasNoCuts = settings.focus !== undefined;
   return (
     <div class="bar live">
+      <Views work={work} adjust={adjust} />
       <Search work={work} onChoose={onChoose} />
       <label>
         Layout{' '}
@@ -81,7 +108,7 @@ export function Toolbar({ work, settings, adjust, onChoose }: Props): VNode {
           ))}
         </select>
       </label>
-      <label>
+      <label hidden={isAside}>
         Labels{' '}
         <select
           value={settings.labels ?? ''}
@@ -95,7 +122,7 @@ export function Toolbar({ work, settings, adjust, onChoose }: Props): VNode {
           ))}
         </select>
       </label>
-      <div class="cuts">
+      <div class="cuts" hidden={isAside}>
         {' '}
         <label>
           Support{' '}

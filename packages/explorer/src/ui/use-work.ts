@@ -97,7 +97,7 @@ export function useWork(first: Work | undefined, engine: Engine | undefined): Se
       );
     },
     toggle(object, attribute) {
-      const pins = work && !work.settings.focus ? pinsOf(work.picture) : [];
+      const pins = work ? pinsOf(work.picture) : [];
       if (wanted) void run({ ...wanted, study: toggled(wanted.study, object, attribute), pins });
     },
     move: (node, x, y) =>

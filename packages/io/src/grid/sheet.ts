@@ -32,6 +32,7 @@ export function sheetOf({ columns, lines, hasHeader }: Columns, reading: Reading
   reading.account = `Read as a table: each row is an object, ${naming}, and each ${names ? 'other ' : ''}column describes it.`;
   return {
     objects: names?.cells.toArray() ?? numberNames(lines.length),
+    namesHeading: names?.heading,
     hasDistinctNames: !names || names.cells.distinct.length === lines.length,
     lines,
     columns: hasHeader ? rest : rest.map((column, i) => ({ ...column, heading: String(i + 1) })),

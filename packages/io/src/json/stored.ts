@@ -170,6 +170,10 @@ export function readStored(fields: Fields, order?: OrderLike<never>): Stored | S
   const { format, version } = fields;
   if (!Number.isInteger(version) || (version as number) < 1)
     refuse('version', 'a whole number from 1 up', version);
+  if (format === 'hassekit.groups' || format === 'hassekit.explanation')
+    throw new ParseError(
+      `This file is ${quote(format)}, a result that holds no table. Give the table that it came from.`,
+    );
   if ((version as number) > VERSION || !Object.hasOwn(READERS, String(format))) {
     throw new ParseError(
       `This file is ${quote(format)} version ${version}, which this release cannot read. A newer hassekit may.`,

@@ -22,6 +22,8 @@ export interface Sheet {
   readonly objects: readonly string[];
   /** Whether those names are known to differ, which saves a search among a million. */
   readonly hasDistinctNames: boolean;
+  /** The heading of the column that they came from, if any. */
+  readonly namesHeading?: string;
   /** The line of each object. */
   readonly lines: ArrayLike<number>;
   readonly columns: readonly RawColumn[];

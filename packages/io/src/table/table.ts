@@ -25,14 +25,16 @@ export class Table {
   readonly columns: readonly Column[];
   /** @internal The cross table that this is, if it came as one. */
   readonly [CROSSES]: FormalContext | undefined;
+  readonly #namesHeading: string | undefined;
   #byName: Map<string, Column> | undefined;
 
   /** @internal */
   constructor(
     objects: FiniteUniverse<string>,
     columns: readonly Column[],
-    crosses?: FormalContext,
+    { crosses, namesHeading }: { crosses?: FormalContext; namesHeading?: string } = {},
   ) {
+    this.#namesHeading = namesHeading;
     this.objects = objects;
     this.columns = columns;
     this[CROSSES] = crosses;
@@ -43,6 +45,10 @@ export class Table {
     this.#byName ??= new Map(this.columns.map((column) => [column.name, column]));
     const column = this.#byName.get(name) ?? this.#byName.get(String(name).normalize('NFC'));
     if (column) return column;
+    if (name === this.#namesHeading)
+      throw new InputError(
+        `${quote(name)} has a different value in each row, so it names the objects. To use it as a column, see --names.`,
+      );
     const names = this.columns.map((one) => String(one.name));
     const near = nearest(String(name), names);
     const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
@@ -71,6 +77,7 @@ export function tableOfSheet(sheet: Sheet, reading: Reading): Table {
       const { cells, number } = sheet.columns[i];
       return new Column(name, { ...typings[i], cells, origin: { number, lines: sheet.lines } });
     }),
+    sheet,
   );
 }
 
@@ -83,5 +90,5 @@ export function tableOfContext(context: FormalContext): Table {
     return { kind: 'mark', cells, values: cells.distinct.map(Boolean) };
   };
   const columns = Array.from(context.attributes, (name, i) => new Column(name, () => contentOf(i)));
-  return new Table(context.objects, columns, context);
+  return new Table(context.objects, columns, { crosses: context });
 }

@@ -29,6 +29,8 @@ export interface NodeText {
   readonly isPlain?: boolean;
   /** Whether the text below is a number of objects, and not their names. */
   readonly isCount?: boolean;
+  /** Shares that add up to 1, to draw the node as a pie. */
+  readonly shares?: readonly number[];
 }
 
 export interface SceneNode extends NodeText {
@@ -97,7 +99,7 @@ export function sceneOf(
   layout: Layout,
   given: readonly (Point | undefined)[] = [],
 ): Scene {
-  const radius = hasse.size > 200 ? 3.5 : 6;
+  const radius = texts.some(({ shares }) => shares) ? 13 : hasse.size > 200 ? 3.5 : 6;
   const problem = { hasse, radius, rooms: texts.map((text) => roomOf(text, radius)) };
   const points = given.some(Boolean)
     ? complete(problem, given)

@@ -26,6 +26,10 @@ export interface Highlight {
   readonly lit: ReadonlySet<number>;
 }
 
+/** The colours of a pie's slices, which stay apart for the colour-blind (Okabe and Ito). Further ones are grey. */
+const SLICES = ['#56b4e9', '#d55e00', '#009e73', '#f0e442', '#cc79a7', '#0072b2', '#e69f00'];
+export const sliceColour = (slice: number): string => SLICES[slice] ?? '#999999';
+
 export const FADED = 0.25;
 const round = (value: number): number => Math.round(100 * value) / 100;
 
@@ -97,6 +101,19 @@ function labelShapes(
   ];
 }
 
+function pieShapes(shares: readonly number[], r: number): Shape[] {
+  const pointAt = (turn: number): string =>
+    `${round(r * Math.sin(2 * Math.PI * turn))} ${round(-r * Math.cos(2 * Math.PI * turn))}`;
+  let end = 0;
+  return shares.flatMap((share, slice) => {
+    const start = end;
+    end += share;
+    // Two arcs, since one cannot make a whole circle.
+    const d = `M0 0L${pointAt(start)}${[(start + end) / 2, end].map((turn) => `A${r} ${r} 0 0 1 ${pointAt(turn)}`).join('')}z`;
+    return share > 0 ? [{ tag: 'path', attributes: { d, fill: sliceColour(slice) } }] : [];
+  });
+}
+
 /** Which halves of a node are filled: the upper for an attribute of its own, the lower for an object. */
 export function halvesOf(node: SceneNode): { isUpper: boolean; isLower: boolean } {
   return {
@@ -121,7 +138,7 @@ export function nodeShapes(
       ...labelShapes(node, 'above', r, palette),
       ...labelShapes(node, 'below', r, palette),
       { tag: 'circle', attributes: { r, fill: palette.paper } },
-      ...(isUpper ? [half(1, palette.attribute)] : []),
+      ...(node.shares ? pieShapes(node.shares, r) : isUpper ? [half(1, palette.attribute)] : []),
       ...(isLower ? [half(0, palette.object)] : []),
       {
         tag: 'circle',

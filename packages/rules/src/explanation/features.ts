@@ -1,0 +1,107 @@
+// The columns that an explanation may speak of, whatever table they come from.
+import type { FormalContext, ManyValuedContext } from '@hassekit/concepts';
+import {
+  type CodedColumn,
+  INCIDENCE,
+  isFreeText,
+  isMissing,
+  valueName,
+} from '@hassekit/concepts/internal';
+import type { FiniteUniverse } from '@hassekit/set';
+import { range, type Sorted } from '@hassekit/set/internal';
+
+/** A column. Its values are truth values, text, or numbers and dates, as its kind says; a missing one is undefined. */
+export interface Feature extends CodedColumn {
+  readonly kind: 'mark' | 'category' | 'quantity';
+  /** For a mark: its words for no and for yes. An empty one stands for an empty cell. */
+  readonly words?: readonly [no: string, yes: string];
+  /** Its value in a record that a user gives. */
+  valueIn(record: Readonly<Record<string, unknown>>): unknown;
+}
+
+export interface FeatureTable<G> {
+  readonly objects: FiniteUniverse<G>;
+  readonly target: Feature;
+  /** The other columns. A very wide table chooses among them, by what the `rows` alone show. */
+  featuresFor(rows: Sorted): readonly Feature[];
+}
+
+/** The key of an option that gives the table, where a study has made it. */
+export const FEATURES: unique symbol = Symbol('features');
+
+/** The most items of baskets to try. */
+const MOST_ITEMS = 400;
+
+export function fieldOf(record: Readonly<Record<string, unknown>>, name: string): unknown {
+  return Object.hasOwn(record, name) && !isMissing(record[name]) ? record[name] : undefined;
+}
+
+/** A mark that the `rows` have. In a record, it is there if its field is true. */
+export function markFeature(name: string, rows: Sorted, rowCount: number): Feature {
+  const codes = new Uint8Array(rowCount);
+  for (const row of rows) codes[row] = 1;
+  const valueIn: Feature['valueIn'] = (record) =>
+    ![undefined, false, 0, '', 'no'].includes(fieldOf(record, name) as string);
+  return { name, kind: 'mark', words: ['no', 'yes'], values: [false, true], codes, valueIn };
+}
+
+/** The `attributes` of a cross table beside its `target`. */
+export function crossFeatures<G, M>(
+  context: FormalContext<G, M>,
+  target: M,
+  attributes: Iterable<M> = context.attributes,
+): FeatureTable<G> {
+  const { columns, rows: crosses, objectCount, attributeCount } = context[INCIDENCE];
+  const number = context.attributes.index(target);
+  const featureOf = (m: number): Feature =>
+    markFeature(String(context.attributes.at(m)), columns.at(m), objectCount);
+  const others = Array.from(attributes, (name) => context.attributes.index(name)).filter(
+    (m) => m !== number,
+  );
+  const own = featureOf(number);
+  function featuresFor(rows: Sorted): Feature[] {
+    if (others.length <= MOST_ITEMS) return others.map(featureOf);
+    const holders = rows.filter((row) => own.codes[row] === 1);
+    const [all, shared] = [rows, holders].map((some) =>
+      crosses.pick(some).frequencies(attributeCount),
+    );
+    const pull = (m: number): number =>
+      Math.abs(shared[m] - (all[m] * holders.length) / rows.length) / Math.sqrt(all[m] + 10);
+    return others
+      .toSorted((a, b) => pull(b) - pull(a))
+      .slice(0, MOST_ITEMS)
+      .map(featureOf);
+  }
+  return { objects: context.objects, target: own, featuresFor };
+}
+
+/** The columns of records, less those of free text. */
+export function recordFeatures<G>(table: ManyValuedContext<G>, target: string): FeatureTable<G> {
+  const featureOf = (name: string): Feature => {
+    const cells = table.values(name).map((value) => (isMissing(value) ? undefined : value));
+    const present = cells.filter((value) => value !== undefined);
+    const kind = present.every((value) => typeof value === 'boolean')
+      ? 'mark'
+      : present.every((value) => typeof value === 'number' || value instanceof Date)
+        ? 'quantity'
+        : 'category';
+    const read = (value: unknown): unknown =>
+      kind === 'category' && value !== undefined ? valueName(value) : value;
+    const values = cells.map(read);
+    return {
+      name,
+      kind,
+      words: ['false', 'true'],
+      values,
+      codes: range(cells.length),
+      valueIn: (record) => read(fieldOf(record, name)),
+    };
+  };
+  const isUsable = ({ kind, values }: Feature): boolean =>
+    kind !== 'category' || !isFreeText(new Set(values).size, values.length);
+  const features = [...table.columns]
+    .filter((name) => name !== target)
+    .map(featureOf)
+    .filter(isUsable);
+  return { objects: table.objects, target: featureOf(target), featuresFor: () => features };
+}
