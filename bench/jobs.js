@@ -1,6 +1,14 @@
 // What the benchmark runs on a file. A job is one of the command's, with its expected counts.
 import { fileURLToPath } from 'node:url';
 
+const rules = (kind, minSupport, confidence, expected) => ({
+  kind,
+  minSupport,
+  confidence,
+  expected,
+  flags: ['--min-confidence', `${confidence}%`],
+});
+
 /** The standard jobs, by the name of the data set. */
 const STANDARD = {
   'chess.dat': [{ kind: 'concepts', minSupport: 1000, expected: '4445374' }],
@@ -9,10 +17,20 @@ const STANDARD = {
     { kind: 'concepts', expected: '2082756' },
     { kind: 'groups' },
     { kind: 'explanation', flags: ['--target', '115'] },
+    rules('all-rules', 49, 60, '3155090'),
+    rules('association', 489, 60, '230511'),
   ],
   'rand-200x50-d50.dat': [{ kind: 'concepts', expected: '4753960' }],
-  'retail.dat': [{ kind: 'concepts', expected: '2183309' }, { kind: 'groups' }],
-  'T10I4D100K.dat': [{ kind: 'concepts', expected: '2347376' }],
+  'retail.dat': [
+    { kind: 'concepts', expected: '2183309' },
+    { kind: 'groups' },
+    rules('all-rules', 20, 50, '48450'),
+    rules('association', 20, 50, '46776'),
+  ],
+  'T10I4D100K.dat': [
+    { kind: 'concepts', expected: '2347376' },
+    rules('all-rules', 10, 50, '657871'),
+  ],
   'mushroom.dat': [
     { kind: 'concepts', expected: '238710' },
     { kind: 'lattice', expected: '238710 1370991' },
@@ -57,14 +75,20 @@ const COMMANDS = {
 };
 
 /** Jobs whose whole result is written, to a sink that discards it. */
-const WRITTEN = { groups: ['explain'], explanation: ['explain'] };
+const WRITTEN = {
+  groups: ['explain'],
+  explanation: ['explain'],
+  'all-rules': ['rules', '--basis', 'all', '--sort', 'none'],
+  association: ['rules', '--basis', 'association'],
+};
 
 export const isWritten = ({ kind }) => kind in WRITTEN;
 
 /** The arguments with which Node runs our side of a job. */
 export function ourArguments({ kind, minSupport = 0, flags = [] }, file, threads) {
   const command = path('../packages/cli/bin/hassekit.cjs');
-  if (kind in WRITTEN) return [command, ...WRITTEN[kind], file, ...flags];
+  const cut = minSupport > 0 ? ['--min-support', String(minSupport), '--threads', threads] : [];
+  if (kind in WRITTEN) return [command, ...WRITTEN[kind], file, ...cut, ...flags];
   if (kind === 'drawing') return [path('drawing.js'), file];
   if (!(kind in COMMANDS)) return [path('poset.js'), kind, file];
   return [

@@ -19,10 +19,11 @@ export function readPeers(file) {
 }
 
 /** The first of `peers` that does the job called `title`, with its command filled in. */
-export function peerFor(peers, title, file, { minSupport = 0 }) {
+export function peerFor(peers, title, file, { minSupport = 0, confidence }) {
   const peer = peers.find(({ jobs }) => jobs.some((start) => title.startsWith(start)));
-  const values = { file, minSupport, support: Math.max(1, minSupport) };
-  const fill = (word) => word.replace(/\{(file|minSupport|support)\}/g, (_, name) => values[name]);
+  const values = { file, minSupport, confidence, support: Math.max(1, minSupport) };
+  const fill = (word) =>
+    word.replace(/\{(file|minSupport|support|confidence)\}/g, (_, name) => values[name]);
   return peer && { ...peer, command: peer.command.map(fill) };
 }
 
@@ -32,7 +33,7 @@ export function countsOf({ count = '^[\\d ]+' }, { stdout, stderr }) {
   return (match?.[1] ?? match?.[0] ?? 'none').trim();
 }
 
-/** Whether the peer's counts are ours, but for the concepts that it is known to leave out. */
-export function agrees({ leavesOut = 0 }, theirs, ours) {
-  return theirs === ours || (ours - theirs > 0 && ours - theirs <= leavesOut);
+/** Whether the peer's counts are ours, but for the concepts that it is known to leave out. A yardstick does another job. */
+export function agrees({ leavesOut = 0, isYardstick }, theirs, ours) {
+  return isYardstick || theirs === ours || (ours - theirs > 0 && ours - theirs <= leavesOut);
 }

@@ -2,26 +2,38 @@
 import type { ConceptLattice, FormalContext, MiningOptions } from '@hassekit/concepts';
 import {
   AssociationBasis,
+  AssociationRules,
   type Basis,
   CanonicalBasis,
   CanonicalDirectBasis,
   HasseDiagramOrderedBasis,
   RelativeBasis,
+  type RuleMeasureName,
 } from '@hassekit/rules';
 import type { StudyChoices } from './choices.js';
+import { conclusionsIn } from './conclusions.js';
 
 /** Which rules to find. */
-export type BasisName = 'canonical' | 'relative' | 'direct' | 'hasse' | 'association';
+export type BasisName = 'canonical' | 'relative' | 'direct' | 'hasse' | 'association' | 'all';
 
 /** Where a search for rules stops unless it is given a limit, so that it does not run out of memory. */
 export const MOST_RULES = 1_000_000;
 
 /** The choices that only some bases take. */
-type Bound = 'background' | 'minConfidence' | 'maxPremises';
+type Bound =
+  | 'background'
+  | 'minConfidence'
+  | 'maxPremises'
+  | 'minPremises'
+  | 'minLift'
+  | 'conclusions'
+  | 'nonRedundant';
 
 interface BasisKind {
   /** To make one of these choices, and name no basis, is to ask for the first that takes it. */
   readonly takes?: readonly Bound[];
+  /** The order of its rules, unless another is asked for. */
+  readonly sort?: RuleMeasureName;
   mine(
     source: FormalContext | ConceptLattice,
     choices: StudyChoices,
@@ -57,6 +69,34 @@ export const BASES: Readonly<Record<BasisName, BasisKind>> = {
     takes: ['minConfidence', 'maxPremises'],
     mine: (source, { minConfidence, maxPremises }, options) =>
       new AssociationBasis(source, { ...options, minConfidence, maxPremises }),
+  },
+  all: {
+    takes: [
+      'minConfidence',
+      'maxPremises',
+      'minPremises',
+      'minLift',
+      'conclusions',
+      'nonRedundant',
+    ],
+    sort: 'lift',
+    mine(
+      source,
+      { minConfidence, maxPremises, minPremises, minLift, nonRedundant, conclusions: names },
+      options,
+    ) {
+      const conclusions =
+        names && conclusionsIn('context' in source ? source.context : source, names);
+      return new AssociationRules(source, {
+        ...options,
+        minConfidence,
+        maxPremises,
+        minPremises,
+        minLift,
+        nonRedundant,
+        conclusions,
+      });
+    },
   },
 };
 

@@ -1,23 +1,37 @@
 // What to say when a search gives no rules, or only rules of a few objects: the bounds, and nearby ones that serve.
-import { ConceptLattice, FormalContext } from '@hassekit/concepts';
-import { AssociationBasis, Basis } from '@hassekit/rules';
+import { FormalContext } from '@hassekit/concepts';
+import { Basis } from '@hassekit/rules';
+import { LimitError, type SearchOptions } from '@hassekit/set';
 import { counted } from '@hassekit/set/internal';
-import { basisNameOf } from './bases.js';
+import { BASES, basisNameOf } from './bases.js';
+import type { StudyChoices } from './choices.js';
 import type { StudyBasis } from './data/data.js';
 import { unlessLimited } from './overview.js';
 import type { Subject } from './requests.js';
 
 const DEFAULT_CONFIDENCE = 0.8;
 const CONFIDENCES = [0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1];
-/** A try stops at this many concepts, or rules. */
-const MOST_TRIED = 30_000;
+/** A try stops at this many rules, or reports of progress. */
+const MOST_TRIED = { rules: 30_000, reports: 40 };
+
+function briefly(): SearchOptions {
+  let reports = 0;
+  const onProgress = (): void => {
+    if (++reports > MOST_TRIED.reports)
+      throw new LimitError('The search is too long for a hint.', MOST_TRIED.rules);
+  };
+  return { limit: MOST_TRIED.rules, onProgress };
+}
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;
 
+const hasExceptions = (choices: StudyChoices): boolean =>
+  BASES[basisNameOf(choices)].takes?.includes('minConfidence') ?? false;
+
 /** The bounds that are in force, defaults included. */
 export function boundsInForce({ choices, minSupport }: Subject): string {
-  const { minConfidence, maxPremises } = choices;
-  const isPartial = basisNameOf(choices) === 'association';
+  const { minConfidence, maxPremises, minPremises, minLift, conclusions } = choices;
+  const isPartial = hasExceptions(choices);
   const support = Math.max(minSupport, isPartial ? 1 : 0);
   const share = typeof choices.minSupport === 'string' ? ` (${choices.minSupport})` : '';
   return [
@@ -26,6 +40,9 @@ export function boundsInForce({ choices, minSupport }: Subject): string {
       ? `a confidence of at least ${percent(minConfidence ?? DEFAULT_CONFIDENCE)}${minConfidence === undefined ? ' (the default)' : ''}`
       : 'no exception (the default)',
     ...(maxPremises === undefined ? [] : [`at most ${counted(maxPremises, 'premise')}`]),
+    ...(minPremises === undefined ? [] : [`at least ${counted(minPremises, 'premise')}`]),
+    ...(minLift === undefined ? [] : [`a lift of at least ${minLift}`]),
+    ...(conclusions ? [`the conclusion ${conclusions.join(' or ')}`] : []),
   ].join(' and ');
 }
 
@@ -41,7 +58,7 @@ export function nearbyBounds(subject: Subject): Suggestion | undefined {
 
 /** If no exact rule applies to one object in a hundred, bounds that give a screenful of broader ones. */
 export function broaderBounds(subject: Subject, basis: StudyBasis): Suggestion | undefined {
-  if (!(basis instanceof Basis) || basisNameOf(subject.choices) === 'association') return undefined;
+  if (!(basis instanceof Basis) || hasExceptions(subject.choices)) return undefined;
   for (const { support = 1 } of basis) if (support >= 0.01) return undefined;
   return boundsFrom(subject, Math.ceil(subject.data.context.objects.size / 100), 10);
 }
@@ -62,15 +79,9 @@ function boundsFrom(
     minSupport >= 1;
     minSupport >>= 1
   ) {
-    const options = {
-      minSupport,
-      limit: MOST_TRIED,
-      minConfidence: 0.1,
-      maxPremises: choices.maxPremises || undefined,
-    };
-    const rules = unlessLimited(() => [
-      ...new AssociationBasis(ConceptLattice.fromContext(context, options), options),
-    ]);
+    const wider = { ...choices, minConfidence: 0.1, maxPremises: choices.maxPremises || undefined };
+    const { mine } = BASES[basisNameOf(choices) === 'all' ? 'all' : 'association'];
+    const rules = unlessLimited(() => [...mine(context, wider, { minSupport, ...briefly() })]);
     if (!rules) break;
     const telling = rules.filter((rule) => rule.premises.size > 0);
     const minConfidence = CONFIDENCES.find(

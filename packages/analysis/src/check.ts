@@ -2,12 +2,11 @@
 import { FormalContext } from '@hassekit/concepts';
 import { OptionError } from '@hassekit/io/internal';
 import { Basis, BasicBasis, type Proof, RelativeBasis, Rule } from '@hassekit/rules';
-import { type AbstractFiniteSet, InputError, type SearchOptions } from '@hassekit/set';
-import { grouped, nameList, nearest, quote } from '@hassekit/set/internal';
+import type { AbstractFiniteSet, SearchOptions } from '@hassekit/set';
+import { basisNameOf } from './bases.js';
 import type { StudyBasis } from './data/data.js';
+import { attributesNamed } from './names.js';
 import { rulesOf, type Subject } from './requests.js';
-
-const MOST_NAMES = 50;
 
 export interface Verdict {
   readonly rule: Rule;
@@ -18,28 +17,6 @@ export interface Verdict {
   readonly proof?: Proof<string>;
   /** A rule of the proof as people read it. */
   shown(rule: Rule): Rule;
-}
-
-export function someNames(names: AbstractFiniteSet<string>): string {
-  const rest = names.size > MOST_NAMES ? ` and ${grouped(names.size - MOST_NAMES)} more` : '';
-  return nameList([...names].slice(0, MOST_NAMES)) + rest;
-}
-
-/** The attributes that `typed` name. Words that are no attribute together are tried apart. */
-export function attributesNamed(
-  typed: Iterable<string>,
-  attributes: AbstractFiniteSet<string>,
-): string[] {
-  return [...typed].flatMap((given) => {
-    const name = given.normalize('NFC');
-    const names = [[name], name.split(/\s+/)].find((some) => attributes.isSupersetOf(some));
-    if (names) return names;
-    const near = nearest(name, Array.from(attributes, String));
-    const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
-    throw new InputError(
-      `There is no attribute ${quote(name)}.${hint} There are ${someNames(attributes)}.`,
-    );
-  });
 }
 
 const spelt = ({ premises, conclusions }: Rule, attributes: AbstractFiniteSet<string>): Rule =>
@@ -66,7 +43,14 @@ export function checkInTable(typed: Rule, subject: Subject, options: SearchOptio
   // Only rules that apply to all objects with the premises can take part, which keeps the search small.
   const { basis, minConfidence, background, simplify } = subject.choices;
   const found = rulesOf(
-    { ...subject, minSupport: count, choices: { basis, minConfidence, background, simplify } },
+    {
+      ...subject,
+      minSupport: count,
+      choices:
+        basisNameOf(subject.choices) === 'all'
+          ? {}
+          : { basis, minConfidence, background, simplify },
+    },
     options,
   ) as Basis;
   const all =

@@ -1,11 +1,13 @@
 import type { Scale } from '@hassekit/concepts';
 import type { AbstractResiduatedChain, Logic } from '@hassekit/fuzzy';
 import { OptionError, type TableChoices } from '@hassekit/io/internal';
-import type { Rule } from '@hassekit/rules';
+import type { Rule, RuleMeasureName } from '@hassekit/rules';
+import { RULE_MEASURE_NAMES } from '@hassekit/rules/internal';
 import { InputError } from '@hassekit/set';
 import {
   nearest,
   quote,
+  requireAmount,
   requireChoice,
   requireCount,
   requireEntries,
@@ -52,6 +54,16 @@ export interface StudyChoices {
   readonly minConfidence?: number;
   /** For association rules: the most premises. */
   readonly maxPremises?: number;
+  /** For all rules: the least number of premises. */
+  readonly minPremises?: number;
+  /** For all rules: the least lift. */
+  readonly minLift?: number;
+  /** For all rules: what they may conclude. A column stands for each of its values; a yes-or-no column gains its `not`. */
+  readonly conclusions?: readonly string[];
+  /** For all rules: whether to leave out those that a shorter one matches in confidence. */
+  readonly nonRedundant?: boolean;
+  /** The measure by which the best rules come first. With `none` they come as found, and all rules have no default limit. */
+  readonly sort?: RuleMeasureName | 'none';
   /** The equivalence rules that rewrite the basis, in turn. */
   readonly simplify?: readonly string[];
   /** What the nodes of a diagram show: a `LabelMode`. */
@@ -109,6 +121,11 @@ const CHECKS: {
   background: asList,
   minConfidence: requireShare,
   maxPremises: requireCount,
+  minPremises: requireCount,
+  minLift: requireAmount,
+  conclusions: asList,
+  nonRedundant: (value) => Boolean(value) || undefined,
+  sort: (name) => requireChoice(name, [...RULE_MEASURE_NAMES, 'none' as const], 'sort'),
   simplify: asList,
   labels: String,
   layout: String,
@@ -122,6 +139,7 @@ export const DATA_CHOICES = [
   'columns',
   'scales',
   'twoSided',
+  'conclusions',
   'logic',
   'precision',
   'grades',
@@ -129,14 +147,15 @@ export const DATA_CHOICES = [
 ] as const;
 
 export const flagOf = (choice: string): string =>
-  `--${choice.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
+  `--${choice.replace(/^conclusions$/, 'conclusion').replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
 
 /** `choices` with `changes`, checked. An undefined change restores the default. */
 export function changed(choices: StudyChoices, changes: StudyChoices): StudyChoices {
   const result: Record<string, unknown> = { ...choices };
   // What went with the old basis or logic goes with it.
-  if (changes.basis !== undefined && changes.basis !== basisNameOf(choices))
-    for (const bound of BOUNDS) delete result[bound];
+  if (changes.basis !== undefined)
+    for (const bound of BOUNDS)
+      if (!BASES[changes.basis]?.takes?.includes(bound)) delete result[bound];
   if ('logic' in changes && changes.logic !== choices.logic) {
     for (const name of ['precision', 'grades', 'oneSided']) delete result[name];
   }
@@ -159,6 +178,9 @@ function requireConsistent(choices: StudyChoices): StudyChoices {
     throw new OptionError('--precision goes with --logic product.');
   if (oneSided && !logic) throw new OptionError('--one-sided goes with --logic.');
   if (logic && scales) throw new OptionError('--scale does not go with --logic.');
+  if (logic && choices.sort) throw new OptionError('--sort does not go with --logic.');
+  if ((choices.minPremises ?? 0) > (choices.maxPremises ?? Infinity))
+    throw new OptionError('--min-premises is more than --max-premises.');
   const { takes = [] } = BASES[basisNameOf(choices)];
   const idle = BOUNDS.find((bound) => choices[bound] !== undefined && !takes.includes(bound));
   if (!idle) return choices;

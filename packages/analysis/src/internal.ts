@@ -14,3 +14,5 @@ export { DATA, studyOf, studyOfFields } from './study.js';
 export * from './view.js';
 export * from './documents.js';
 export * from './regions.js';
+export * from './names.js';
+export { isStreamed, measureOf, RULE_MEASURE_NAMES, ruleFields } from '@hassekit/rules/internal';

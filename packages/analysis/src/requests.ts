@@ -4,6 +4,7 @@ import { GradedBasis } from '@hassekit/fuzzy';
 import type { Positions } from '@hassekit/io';
 import { OptionError } from '@hassekit/io/internal';
 import { SimplifiedBasis } from '@hassekit/rules';
+import { SortedBasis } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { BASES, basisNameOf, MOST_RULES } from './bases.js';
 import { keyOf, type Placement, type StudyChoices } from './choices.js';
@@ -129,7 +130,7 @@ export function positionsIn(
 
 export function rulesOf(subject: Subject, options: SearchOptions): StudyBasis {
   const { data, choices, known } = subject;
-  return simplified(
+  return arranged(
     known.rules ?? data.rules(choices, ruleSearch(subject, options)),
     choices,
     options,
@@ -148,7 +149,7 @@ export async function rulesOn(
       ? await miner()
       : undefined;
   if (!threads) return rulesOf(subject, options);
-  return simplified(
+  return arranged(
     await threads.directBasis(data.context as FormalContext, ruleSearch(subject, options)),
     choices,
     options,
@@ -156,22 +157,25 @@ export async function rulesOn(
 }
 
 function ruleSearch(subject: Subject, options: SearchOptions): MiningOptions {
+  const { choices } = subject;
+  const isStream = basisNameOf(choices) === 'all' && choices.sort === 'none' && !choices.simplify;
   return {
     ...options,
     minSupport: subject.minSupport,
-    limit: bounded(subject, options.limit, MOST_RULES),
+    limit: bounded(subject, options.limit, isStream ? Infinity : MOST_RULES),
   };
 }
 
-function simplified(
+/** `basis` simplified and sorted, as far as the choices ask. */
+function arranged(
   basis: StudyBasis,
-  { simplify: steps }: StudyChoices,
+  choices: StudyChoices,
   { signal, onProgress }: SearchOptions,
 ): StudyBasis {
-  if (!steps) return basis;
-  return basis instanceof GradedBasis
-    ? basis.simplify({ steps })
-    : new SimplifiedBasis(basis, { steps, signal, onProgress });
+  const { simplify: steps, sort = BASES[basisNameOf(choices)].sort } = choices;
+  if (basis instanceof GradedBasis) return steps ? basis.simplify({ steps }) : basis;
+  const simplified = steps ? new SimplifiedBasis(basis, { steps, signal, onProgress }) : basis;
+  return sort ? new SortedBasis(simplified, sort) : simplified;
 }
 
 /** Rules that have no table stay as they are, unless a basis is asked for. */
@@ -188,7 +192,7 @@ export function convertedRules(
       `The input holds rules, and ${isAsked ? `--basis ${name}` : '--min-support'} needs a table.`,
     );
   const search = { ...options, limit: options.limit ?? MOST_RULES };
-  return simplified(
+  return arranged(
     isAsked && convert && !(rules instanceof GradedBasis) ? convert(rules, search) : rules,
     choices,
     options,

@@ -27,6 +27,7 @@ import {
   type StudyChoices,
   tableChoicesOf,
 } from './choices.js';
+import { negatedColumns } from './conclusions.js';
 import { CrispData } from './data/crisp.js';
 import type { Data, StudyBasis, StudyConcept } from './data/data.js';
 import { FamilyData } from './data/family.js';
@@ -44,7 +45,7 @@ export const DATA: unique symbol = Symbol('data');
 export interface StudyOptions extends StudyChoices, Omit<ReadOptions, 'scale'> {}
 
 /** The choices that leave a stored lattice, stored rules and a hand-made layout as they are. */
-const HARMLESS: readonly string[] = ['labels', 'layout', 'positions', 'simplify', 'target'];
+const HARMLESS: readonly string[] = ['labels', 'layout', 'positions', 'simplify', 'sort', 'target'];
 
 /**
  * One table and the choices made about it. It is immutable: {@link with} gives another. Each result is
@@ -219,7 +220,10 @@ export class Study {
 function dataOf(table: Table, choices: StudyChoices, known: Known): Data {
   const { logic, precision, grades, oneSided = false } = choices;
   if (logic === undefined) {
-    const scaling = scaleTable(table, tableChoicesOf(choices));
+    const scaling = scaleTable(table, {
+      ...tableChoicesOf(choices),
+      negated: negatedColumns(table, choices.conclusions),
+    });
     return (known.family ? new FamilyData(scaling, known.family) : new CrispData(scaling)) as Data;
   }
   if (known.graded) return new GradedData(known.graded, oneSided, []) as Data;

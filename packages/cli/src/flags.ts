@@ -1,8 +1,13 @@
 import type { StudyChoices } from '@hassekit/analysis';
-import { isSupport, MEASURE_NAMES, type MeasureChoice } from '@hassekit/analysis/internal';
+import {
+  isSupport,
+  MEASURE_NAMES,
+  type MeasureChoice,
+  RULE_MEASURE_NAMES,
+} from '@hassekit/analysis/internal';
 import type { Scale } from '@hassekit/concepts';
 import type { ReadOptions } from '@hassekit/io';
-import { EquivalenceRegistry, Rule } from '@hassekit/rules';
+import { EquivalenceRegistry, Rule, type RuleMeasureName } from '@hassekit/rules';
 import { HassekitError } from '@hassekit/set';
 import { InvalidArgumentError } from 'commander';
 
@@ -23,7 +28,9 @@ export interface Flags extends Omit<StudyChoices, 'background'>, Omit<ReadOption
   readonly count?: boolean;
   readonly cluster?: string;
   readonly threads?: number;
+  /** For `rules`, these are measures of rules. */
   readonly measures?: MeasureChoice;
+  readonly conclusion?: readonly string[];
   readonly caption?: string;
   /** No flag: set by a command whose result shows the scales, so that no notice does. */
   readonly isScalingShown?: boolean;
@@ -90,6 +97,28 @@ export function parseShare(text: string): number {
     : NaN;
   if (share <= 1) return share;
   throw new InvalidArgumentError('Give a share, as in 0.8 or 80%.');
+}
+
+export function parseAmount(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number, as in 1.5.');
+}
+
+/** Other names by which analysts know a measure. */
+const ALIASES = new Map([
+  ['chi2', 'chisquared'],
+  ['chisquare', 'chisquared'],
+  ['p', 'pvalue'],
+  ['fisher', 'pvalue'],
+]);
+
+export function parseRuleMeasure(text: string): RuleMeasureName {
+  const plain = text.toLowerCase().replace(/[-_ ]/g, '');
+  const name = RULE_MEASURE_NAMES.find(
+    (known) => known.toLowerCase() === (ALIASES.get(plain) ?? plain),
+  );
+  if (name) return name;
+  throw new InvalidArgumentError(`The measures are ${RULE_MEASURE_NAMES.join(', ')}.`);
 }
 
 export function parseSteps(text: string): string[] {

@@ -78,6 +78,7 @@ export async function choicesOf(flags: Flags, table?: Table): Promise<StudyChoic
   const all: Record<string, unknown> = {
     ...flags,
     scales,
+    conclusions: flags.conclusion,
     columns: columns?.flatMap((text) =>
       isColumn(text) ? [text] : [...Rule.parse(`${text} ->`).premises],
     ),

@@ -1,13 +1,15 @@
 // The flags that several commands share. The names that they may take come from the packages.
-import { BASIS_NAMES, LOGICS } from '@hassekit/analysis/internal';
+import { BASIS_NAMES, LOGICS, RULE_MEASURE_NAMES } from '@hassekit/analysis/internal';
 import { INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Option } from 'commander';
 import {
+  parseAmount,
   parseDelimiter,
   parseEncoding,
   parseMeasures,
+  parseRuleMeasure,
   parseShare,
   parseSteps,
   parseSupport,
@@ -73,7 +75,28 @@ export const bases = (): Option[] => [
     parseShare,
   ),
   new Option('--max-premises <n>', 'for association rules').argParser(wholeNumber(0)),
+  new Option(
+    '--conclusion <name>',
+    'for all rules: an attribute, or a column for each of its values; repeatable',
+  ).argParser(repeated),
+  new Option('--min-lift <x>', 'for all rules').argParser(parseAmount),
+  new Option('--min-premises <n>', 'for all rules').argParser(wholeNumber(0)),
+  new Option(
+    '--non-redundant',
+    'for all rules: drop those that a shorter one matches in confidence',
+  ),
+  new Option(
+    '--sort <measure>',
+    'the best first by this measure; none writes rules as they are found',
+  ).argParser((text) => (text === 'none' ? text : parseRuleMeasure(text))),
 ];
+export const ruleMeasures = (): Option =>
+  new Option(
+    '--measures <names>',
+    `add ${RULE_MEASURE_NAMES.slice(3).join(', ')}, or all`,
+  ).argParser((text) =>
+    text === 'all' ? RULE_MEASURE_NAMES : text.split(',').map(parseRuleMeasure),
+  );
 export const search = (): Option[] => [
   support(),
   new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(

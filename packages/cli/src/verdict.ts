@@ -1,5 +1,12 @@
 // The answer of `rules --check`.
-import { someNames, type Verdict } from '@hassekit/analysis/internal';
+import {
+  measureOf,
+  RULE_MEASURE_NAMES,
+  ruleFields,
+  someNames,
+  type Verdict,
+} from '@hassekit/analysis/internal';
+import { MEASURE_TEXTS } from '@hassekit/render/internal';
 import { FIFOSet } from '@hassekit/set';
 import { counted, grouped, nameList, printable } from '@hassekit/set/internal';
 
@@ -7,7 +14,7 @@ export function verdictText(verdict: Verdict, to: string): string[] {
   const { rule, counterexamples, proof } = verdict;
   if (to !== 'json') return linesOf(verdict).map((line) => `${printable(line)}\n`);
   const fields = {
-    rule,
+    rule: ruleFields(rule, RULE_MEASURE_NAMES),
     holds: proof?.isEntailed ?? false,
     counterexamples,
     ...proof,
@@ -27,6 +34,10 @@ function linesOf({
     return [
       `${rule} does not hold. It fails for ${grouped(counterexamples.size)} of the ${counted(count ?? 0, 'object')} with the premises:`,
       `  ${someNames(counterexamples)}`,
+      'As a rule with exceptions, it has:',
+      ...RULE_MEASURE_NAMES.map(
+        (name) => `  ${name.padEnd(12)}${MEASURE_TEXTS[name](measureOf(rule, name) as number)}`,
+      ),
     ];
   }
   if (!proof.isEntailed) {

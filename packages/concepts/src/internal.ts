@@ -27,3 +27,4 @@ export { recipeOf } from './scaling/scale.js';
 export * from './scaling/recipes.js';
 export { PLACES } from './scaling/attribute-scales.js';
 export type { Place, ScalePlaces } from './scaling/places.js';
+export { FrequentSets, LONGEST_SET } from './itemsets/frequent-sets.js';

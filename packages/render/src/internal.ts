@@ -12,3 +12,5 @@ export * from './scene/tikz.js';
 export * from './scene/poset-scene.js';
 export * from './tables/scaling.js';
 export * from './tables/insights.js';
+export * from './tables/rule-measures.js';
+export * from './tables/rule-output.js';

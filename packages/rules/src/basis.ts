@@ -70,7 +70,7 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
     return (this.#attributes ??= attributesOf(this));
   }
 
-  /** The rules with at least these measures. A rule that lacks a measure passes no bound on it. O(rules). */
+  /** The rules with at least these measures. One with no confidence is exact; one with no support or lift passes no bound on it. O(rules). */
   filter(least: RuleMeasures = {}): Basis<M> {
     const { support = 0, confidence = 0, lift = 0 } = least;
     requireShare(support, 'support');
@@ -78,7 +78,7 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
     return this.#with(
       [...this].filter(
         (r) =>
-          (r.support ?? 0) >= support && (r.confidence ?? 0) >= confidence && (r.lift ?? 0) >= lift,
+          (r.support ?? 0) >= support && (r.confidence ?? 1) >= confidence && (r.lift ?? 0) >= lift,
       ),
     );
   }
@@ -221,9 +221,14 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
   }
 
   #derived(implications: Implication[]): Basis<M> {
+    const hasLift = this.#reasoner.rules.some((rule) => rule.lift !== undefined);
     return this.#with(
       implications.map((one) =>
-        remeasured(new Rule(this.#set(one.premises), this.#set(one.conclusions)), this.context),
+        remeasured(
+          new Rule(this.#set(one.premises), this.#set(one.conclusions)),
+          this.context,
+          hasLift,
+        ),
       ),
     );
   }
@@ -286,14 +291,17 @@ export function numbered<M>(
   };
 }
 
-/** `rule` with its measures in `context`; with none if there is no context, or it lacks the attributes. */
+/** `rule` with its measures in `context`, its lift too if that `hasLift`; with none if there is no context, or it lacks the attributes. */
 export function remeasured<M>(
   rule: Rule<M>,
   context: FormalContext<unknown, M> | undefined,
+  hasLift: boolean,
 ): Rule<M> {
   const isMeasurable = context?.attributes.isSupersetOf([...rule.premises, ...rule.conclusions]);
   return context && isMeasurable
-    ? rule.measuredIn(context)
+    ? new Rule(rule.premises, rule.conclusions, { lift: hasLift ? 1 : undefined }).measuredIn(
+        context,
+      )
     : new Rule(rule.premises, rule.conclusions);
 }
 

@@ -3,7 +3,9 @@
  *
  * @packageDocumentation
  */
-export { AssociationBasis, type AssociationOptions } from './association-basis.js';
+export { AssociationBasis, type AssociationOptions } from './association/association-basis.js';
+export { AssociationRules, type AssociationRulesOptions } from './association/association-rules.js';
+export type { RuleMeasureName } from './measures.js';
 export { AttributeExploration, type ExplorationOptions } from './attribute-exploration.js';
 export { BasicBasis, Basis, type DerivationStep, type Proof } from './basis.js';
 export { CanonicalBasis } from './canonical/canonical-basis.js';

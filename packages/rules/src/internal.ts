@@ -6,3 +6,8 @@ export * from './reading-order.js';
 export { TARGET } from './explanation/explanation.js';
 export * from './explanation/regions.js';
 export * from './explanation/features.js';
+export { RuleRows } from './association/rule-rows.js';
+export { RuleSearch } from './association/rule-search.js';
+export * from './measures.js';
+export { countedRule, countsOf, measureOf, ruleFields, storedRule } from './rule.js';
+export * from './sorting.js';

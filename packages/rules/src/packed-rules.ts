@@ -1,7 +1,7 @@
 import type { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE } from '@hassekit/concepts/internal';
 import { type IndexLists, range, sortedDifference, SubSet } from '@hassekit/set/internal';
-import { Rule } from './rule.js';
+import { countedRule, countsIn, type Rule } from './rule.js';
 
 /** Exact rules by attribute numbers. */
 export interface PackedRules {
@@ -21,13 +21,13 @@ export function* unpack<G, M>(
   for (let rule = 0; rule < premises.count; rule++) {
     const left = premises.at(rule);
     const others = (): Int32Array => sortedDifference(range(attributes.size), left);
-    const count = counts?.[rule] ?? context[INCIDENCE].extentOf(left).length;
-    yield new Rule(
-      new SubSet(attributes, left),
+    const count = counts?.[rule] ?? context[INCIDENCE].countOf(left);
+    const given = new SubSet(attributes, left);
+    const implied =
       conclusions.lengthOf(rule) > 0
         ? new SubSet(attributes, conclusions.at(rule))
-        : new SubSet(attributes, others, attributes.size - left.length),
-      { support: count === 0 ? 0 : count / objects.size, confidence: 1 },
-    );
+        : new SubSet(attributes, others, attributes.size - left.length);
+    const measures = { support: count === 0 ? 0 : count / objects.size, confidence: 1 };
+    yield countedRule(given, implied, measures, () => countsIn(context, given, implied));
   }
 }

@@ -1,8 +1,11 @@
 // Rules as people want them: tight, the most telling first, and those that say nothing new apart.
 import type { FormalContext } from '@hassekit/concepts';
+import { AssociationRules } from './association/association-rules.js';
 import type { Basis } from './basis.js';
 import { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
-import { Rule } from './rule.js';
+import type { RuleCounts } from './measures.js';
+import { countedRule, countsIn, Rule } from './rule.js';
+import { SortedBasis } from './sorting.js';
 import { byWorth } from './worth.js';
 
 export interface ArrangedRules<M> {
@@ -14,13 +17,16 @@ export interface ArrangedRules<M> {
   readonly restated: Rule<M>[];
 }
 
-/** The rules as they are, the best supported first. One pass needs the Hasse-diagram basis in its own order. */
+/** The rules as they are: in the order that was asked for, or else the best supported first. One pass needs the Hasse-diagram basis in its own order. */
 export function bySupport<M>(basis: Iterable<Rule<M>>): ArrangedRules<M> {
   if (basis instanceof HasseDiagramOrderedBasis)
     return { holding: [...basis], never: [], restated: [] };
-  const sorted = [...basis].sort(
-    (a, b) => (b.support ?? 1) - (a.support ?? 1) || a.premises.size - b.premises.size,
-  );
+  const sorted =
+    basis instanceof SortedBasis
+      ? [...basis]
+      : [...basis].sort(
+          (a, b) => (b.support ?? 1) - (a.support ?? 1) || a.premises.size - b.premises.size,
+        );
   return {
     holding: sorted.filter((rule) => rule.support !== 0),
     never: sorted.filter((rule) => rule.support === 0),
@@ -38,8 +44,12 @@ export function forReading<M>(
   // The symbols of the Hasse-diagram basis belong to no scale, and one pass needs every rule in full.
   if (!context || !scales || rules instanceof HasseDiagramOrderedBasis) return plain;
   const { holding, never, restated }: ArrangedRules<M> = { holding: [], never: [], restated: [] };
+  const isSorted = rules instanceof SortedBasis;
+  const isComplete = (isSorted ? rules.source : rules) instanceof AssociationRules;
   for (const rule of plain.holding) {
     const premises = scales.tighten(rule.premises);
+    // Among all rules, the tight form of this one is there too.
+    if (isComplete && premises.size < rule.premises.size) continue;
     const news = scales.tighten(rule.conclusions).difference(scales.close(premises));
     if (news.size > 0) holding.push(withSides(rule, premises, news, context));
     else restated.push(new Rule(premises, scales.tighten(rule.conclusions), rule));
@@ -49,7 +59,7 @@ export function forReading<M>(
     (scales.isImpossible(rule.premises) ? restated : never).push(tight);
   }
   never.sort((a, b) => a.premises.size - b.premises.size);
-  return { holding: byWorth(holding, context), never, restated };
+  return { holding: isSorted ? holding : byWorth(holding, context), never, restated };
 }
 
 /** To drop a conclusion that the premises imply changes how many objects have the conclusions, and so the lift. */
@@ -60,7 +70,9 @@ function withSides<M>(
   context: FormalContext<unknown, M>,
 ): Rule<M> {
   const tight = new Rule(premises, conclusions, rule);
-  return rule.lift === undefined || tight.conclusions.size === rule.conclusions.size
-    ? tight
+  if (tight.conclusions.size === rule.conclusions.size) return tight;
+  const counts = (): RuleCounts => countsIn(context, tight.premises, tight.conclusions);
+  return rule.lift === undefined
+    ? countedRule(tight.premises, tight.conclusions, rule, counts)
     : tight.measuredIn(context);
 }

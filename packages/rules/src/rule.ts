@@ -8,10 +8,12 @@ import {
   inspectFields,
   nameList,
   quote,
+  requireAmount,
   requireList,
   requireShare,
   sequenceHash,
 } from '@hassekit/set/internal';
+import { RULE_MEASURES, type RuleCounts, type RuleMeasureName } from './measures.js';
 import { parseSides } from './syntax.js';
 
 /** How a rule fares in some data. */
@@ -24,9 +26,13 @@ export interface RuleMeasures {
   readonly lift?: number;
 }
 
+const COUNTS: unique symbol = Symbol('counts');
+type Counted = RuleMeasures & { readonly [COUNTS]?: RuleCounts | (() => RuleCounts) };
+
 /**
  * A rule: whatever has all the premises has all the conclusions. It is immutable, and equal to any
- * rule with the same two sides, whatever their measures.
+ * rule with the same two sides, whatever their measures. Those from {@link count} on are known for a
+ * rule that was found or measured in a table.
  *
  * @typeParam M - What the two sides hold.
  */
@@ -41,12 +47,12 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
   readonly confidence: number | undefined;
   /** For an association rule, how many times more often the conclusions hold given the premises. */
   readonly lift: number | undefined;
+  #counts: Counted[typeof COUNTS];
 
   constructor(premises: Iterable<M>, conclusions: Iterable<M>, measures: RuleMeasures = {}) {
     const { support, confidence, lift } = measures;
-    if (lift !== undefined && !(Number.isFinite(lift) && lift >= 0))
-      throw new InputError(`lift must be a number from 0 up, not ${quote(lift)}.`);
-    this.lift = lift;
+    this.lift = lift === undefined ? lift : requireAmount(lift, 'lift');
+    this.#counts = measures instanceof Rule ? measures.#counts : (measures as Counted)[COUNTS];
     this.premises = immutable(premises, 'The premises');
     this.conclusions = immutable(conclusions, 'The conclusions');
     this.support = support === undefined ? support : requireShare(support, 'support');
@@ -64,6 +70,41 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
     return (this.confidence ?? 1) === 1;
   }
 
+  /** The number of objects that have both sides. */
+  get count(): number | undefined {
+    return measureOf(this, 'count');
+  }
+
+  /** The share of all objects that have the premises. */
+  get coverage(): number | undefined {
+    return measureOf(this, 'coverage');
+  }
+
+  /** The support, less what independent sides would give. */
+  get leverage(): number | undefined {
+    return measureOf(this, 'leverage');
+  }
+
+  /** How many times more often the rule would fail if its sides were independent. Infinite for an exact rule. */
+  get conviction(): number | undefined {
+    return measureOf(this, 'conviction');
+  }
+
+  /** Pearson's χ² for the independence of the two sides, uncorrected. */
+  get chiSquared(): number | undefined {
+    return measureOf(this, 'chiSquared');
+  }
+
+  /** The chance of at least this count if the sides were independent: Fisher's exact test, one-sided. */
+  get pValue(): number | undefined {
+    return measureOf(this, 'pValue');
+  }
+
+  /** @internal */
+  get [COUNTS](): RuleCounts | undefined {
+    return typeof this.#counts === 'function' ? (this.#counts = this.#counts()) : this.#counts;
+  }
+
   /** The objects of `context` that have the premises but not all the conclusions. None if the rule holds. */
   counterexamplesIn<G>(context: FormalContext<G, M>): AbstractFiniteSet<G> {
     return context.extent(this.premises).difference(context.extent(this.conclusions));
@@ -71,20 +112,16 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
 
   /** This rule with the support and the confidence that it has in `context`, and its lift if it had one. */
   measuredIn<G>(context: FormalContext<G, M>): Rule<M> {
-    const [left, both] = [this.premises, this.premises.union(this.conclusions)].map(
-      (side) => context.extent(side).size,
+    const counts = countsIn(context, this.premises, this.conclusions);
+    const { n, b, k } = counts;
+    const confidence = RULE_MEASURES.confidence(counts);
+    const lift = this.lift !== undefined && k > 0 ? (confidence * n) / b : undefined;
+    return countedRule(
+      this.premises,
+      this.conclusions,
+      { support: RULE_MEASURES.support(counts), confidence, lift },
+      counts,
     );
-    const total = context.objects.size;
-    const confidence = left === 0 ? 1 : both / left;
-    const lift =
-      this.lift !== undefined && both > 0
-        ? (confidence * total) / context.extent(this.conclusions).size
-        : undefined;
-    return new Rule(this.premises, this.conclusions, {
-      support: both === 0 ? 0 : both / total,
-      confidence,
-      lift,
-    });
   }
 
   /** Whether `other` is a rule with the same premises and conclusions. */
@@ -122,6 +159,69 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
   [INSPECT](...how: InspectArguments): string {
     return inspectFields(this, this.toJSON(), ...how);
   }
+}
+
+export function countsIn<G, M>(
+  context: FormalContext<G, M>,
+  premises: AbstractFiniteSet<M>,
+  conclusions: AbstractFiniteSet<M>,
+): RuleCounts {
+  const [a, b, k] = [premises, conclusions, premises.union(conclusions)].map(
+    (side) => context.extent(side).size,
+  );
+  return { n: context.objects.size, a, b, k };
+}
+
+/** A rule that knows its `counts`, or how to find them when they are first needed. */
+export function countedRule<M>(
+  premises: Iterable<M>,
+  conclusions: Iterable<M>,
+  { support, confidence, lift }: RuleMeasures,
+  counts: Counted[typeof COUNTS],
+): Rule<M> {
+  return new Rule(premises, conclusions, {
+    support,
+    confidence,
+    lift,
+    [COUNTS]: counts,
+  } as Counted);
+}
+
+/** A rule from a file. If its count was stored with its lift, all its other measures follow. */
+export function storedRule<M>(
+  premises: Iterable<M>,
+  conclusions: Iterable<M>,
+  measures: RuleMeasures & { readonly count?: number },
+): Rule<M> {
+  const { count: k = 0, support = 0, confidence = 0, lift = 0 } = measures;
+  const [n, a, b] = [k / support, k / confidence, (confidence * k) / support / lift].map(
+    Math.round,
+  );
+  const isCounted =
+    Number.isInteger(k) &&
+    k > 0 &&
+    k <= Math.min(a, b) &&
+    a + b - k <= n &&
+    Number.isSafeInteger(n);
+  return countedRule(premises, conclusions, measures, isCounted ? { n, a, b, k } : undefined);
+}
+
+export const countsOf = <M>(rule: Rule<M>): RuleCounts | undefined => rule[COUNTS];
+
+/** Any measure of `rule`. An exact basis gives its rules no lift, but their counts do. */
+export function measureOf<M>(rule: Rule<M>, name: RuleMeasureName): number | undefined {
+  const own =
+    name === 'support' || name === 'confidence' || name === 'lift' ? rule[name] : undefined;
+  const counts = own === undefined ? rule[COUNTS] : undefined;
+  return counts ? RULE_MEASURES[name](counts) : own;
+}
+
+/** `rule` for JSON, with further measures. An infinite one becomes null. */
+export function ruleFields<M>(rule: Rule<M>, names: readonly RuleMeasureName[]): object {
+  return {
+    ...rule.toJSON(),
+    ...Object.fromEntries(names.map((name) => [name, measureOf(rule, name)])),
+  };
 }
 
 function immutable<M>(items: Iterable<M>, role: string): AbstractFiniteSet<M> {

@@ -16,7 +16,7 @@ export function byWorth<M>(
   const counts = new Map<string, number>();
   const countOf = (attributes: Iterable<M>): number => {
     const numbers = indicesIn(context.attributes, attributes);
-    const count = counts.get(numbers.join()) ?? context[INCIDENCE].extentOf(numbers).length;
+    const count = counts.get(numbers.join()) ?? context[INCIDENCE].countOf(numbers);
     counts.set(numbers.join(), count);
     return count;
   };

@@ -55,3 +55,9 @@ export function requireEntries<K, V>(
     `${role} must be a record, a Map or [key, value] pairs, not ${quote(given)}.`,
   );
 }
+
+/** Returns `value`, or throws unless it is a number from 0 up. */
+export function requireAmount(value: number, role: string): number {
+  if (Number.isFinite(value) && value >= 0) return value;
+  throw new InputError(`${role} must be a number from 0 up, not ${quote(value)}.`);
+}

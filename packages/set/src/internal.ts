@@ -15,3 +15,4 @@ export * from './decimal.js';
 export * from './escapes.js';
 export * from './nearest.js';
 export { universeOfDistinct } from './finite-universe.js';
+export { ByteWriter } from './byte-writer.js';

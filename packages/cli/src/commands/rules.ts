@@ -6,12 +6,14 @@ import {
   checkInTable,
   convertedRules,
   DATA,
+  isStreamed,
   nearbyBounds,
   rulesOn,
   type Subject,
 } from '@hassekit/analysis/internal';
-import { ruleTable, ruleText, withLogic, writeTable } from '@hassekit/render/internal';
-import { counted, grouped } from '@hassekit/set/internal';
+import { ruleOutput } from '@hassekit/render/internal';
+import { Basis, type RuleMeasureName } from '@hassekit/rules';
+import { counted, grouped, printable } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
@@ -28,7 +30,16 @@ export async function run(file: string, flags: Flags): Promise<void> {
   if (check && to !== 'text' && to !== 'json')
     throw new UsageError('--check goes with --to text or json.');
   const { content, study } = await load(file, flags, holdsRules);
-  const subject = study?.[DATA];
+  // A count needs no order, and so holds no rule.
+  const subject = (flags.count && !study?.choices.logic ? study?.with({ sort: 'none' }) : study)?.[
+    DATA
+  ];
+  const measures: RuleMeasureName[] = [
+    ...new Set([
+      ...((flags.measures ?? []) as RuleMeasureName[]),
+      ...(flags.sort && flags.sort !== 'none' && to !== 'json' ? [flags.sort] : []),
+    ]),
+  ];
   const options = searchOptions(flags, 'rules');
   if (check && subject)
     return writeOutput(verdictText(checkInTable(check, subject, options), to), output);
@@ -38,37 +49,52 @@ export async function run(file: string, flags: Flags): Promise<void> {
 
   if (check) return writeOutput(verdictText(checkInRules(check, basis), to), output);
   if (flags.count) return writeOutput([`${basis.size}\n`], output);
-  if (to === 'json') return writeOutput((await import('../stored.js')).writeJson(basis), output);
-  if (to === 'implications')
-    return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
-  if (to !== 'text' && basis.size === 0)
-    for (const line of textOf(basis, subject, 0)) say(line.trimEnd());
-  if (to !== 'text')
+  if (measures.length > 0 && !(basis instanceof Basis))
+    throw new UsageError('Graded rules have no --measures.');
+  if (to === 'json')
     return writeOutput(
-      writeTable(withLogic(ruleTable(basis, to !== 'csv'), subject?.data.logic), to),
+      (await import('../stored.js')).writeJson(basis, { ruleMeasures: measures }),
       output,
     );
-  const isScreen = output === undefined && process.stdout.isTTY;
-  return writeOutput(
-    textOf(
-      basis,
-      subject,
-      isScreen ? Math.max(LEAST_SCREENFUL, (process.stdout.rows || 0) - 6) : Infinity,
-    ),
+  if (to === 'implications')
+    return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
+  const isEmpty = basis[Symbol.iterator]().next().done;
+  if (isEmpty && to === 'text')
+    return writeOutput(
+      noRules(subject).map((line) => `${line}\n`),
+      output,
+    );
+  if (isEmpty) noRules(subject).forEach(say);
+  const isScreen =
+    to === 'text' &&
+    output === undefined &&
+    process.stdout.isTTY &&
+    !(basis instanceof Basis && isStreamed(basis));
+  const most = isScreen ? Math.max(LEAST_SCREENFUL, (process.stdout.rows || 0) - 8) : Infinity;
+  await writeOutput(
+    ruleOutput(basis, { format: to, measures, most, logic: subject?.data.logic }),
     output,
   );
+  if (isScreen && basis.size > most) await writeOutput(moreRules(basis, subject, most), output);
 }
 
-function* textOf(basis: StudyBasis, subject: Subject | undefined, most: number): Generator<string> {
-  if (basis.size === 0) {
-    yield subject ? `No rules. The bounds were ${boundsInForce(subject)}.\n` : 'No rules.\n';
-    const nearby = subject && nearbyBounds(subject);
-    if (nearby)
-      yield `There ${nearby.count === 1 ? 'is' : 'are'} ${counted(nearby.count, 'rule')} with: ${nearby.flags}\n`;
-    return;
-  }
-  yield* ruleText(basis, most);
-  if (basis.size <= most) return;
+function noRules(subject: Subject | undefined): string[] {
+  const nearby = subject && nearbyBounds(subject);
+  return [
+    subject ? `No rules. The bounds were ${boundsInForce(subject)}.` : 'No rules.',
+    ...(nearby
+      ? [
+          `There ${nearby.count === 1 ? 'is' : 'are'} ${counted(nearby.count, 'rule')} with: ${nearby.flags}`,
+        ]
+      : []),
+  ].map(printable);
+}
+
+function* moreRules(
+  basis: StudyBasis,
+  subject: Subject | undefined,
+  most: number,
+): Generator<string> {
   yield `\nThese are the best ${most} of ${grouped(basis.size)} rules. For all, add -o rules.txt, or pipe to less.\n`;
   const broader = subject && broaderBounds(subject, basis);
   if (broader)

@@ -1,6 +1,7 @@
 import {
   type Bits,
   bitsOf,
+  countBits,
   hasBit,
   type IndexLists,
   intersectBits,
@@ -51,23 +52,23 @@ export class Incidence {
   extentOf(attributes: ArrayLike<number>): Sorted {
     if (attributes.length === 0) return range(this.objectCount);
     const { columns } = this;
-    let rarest = attributes[0];
-    for (let i = 1; i < attributes.length; i++) {
-      if (columns.lengthOf(attributes[i]) < columns.lengthOf(rarest)) rarest = attributes[i];
-    }
-    const bits = this.#bitsOf(rarest)?.slice();
-    if (bits) {
-      for (let i = 0; i < attributes.length; i++) {
-        intersectBits(bits, this.#bitsOf(attributes[i]) as Bits);
-      }
-      return listBits(bits);
-    }
+    const rarest = this.#rarestOf(attributes);
+    const bits = this.#commonBits(attributes, rarest);
+    if (bits) return listBits(bits);
     const extent = columns.at(rarest).slice();
     let length = extent.length;
     for (let i = 0; i < attributes.length; i++) {
       if (attributes[i] !== rarest) length = this.keepHaving(extent, length, attributes[i]);
     }
     return extent.subarray(0, length);
+  }
+
+  /** The number of objects that have all of `attributes`. */
+  countOf(attributes: ArrayLike<number>): number {
+    if (attributes.length < 2)
+      return attributes.length === 0 ? this.objectCount : this.columns.lengthOf(attributes[0]);
+    const bits = this.#commonBits(attributes, this.#rarestOf(attributes));
+    return bits ? countBits(bits) : this.extentOf(attributes).length;
   }
 
   /** Keeps, of the first `length` of `objects`, those with `attribute`. Returns their number. */
@@ -86,6 +87,23 @@ export class Incidence {
       if (bits ? !hasBit(bits, objects[i]) : !this.rows.has(objects[i], attribute)) return false;
     }
     return true;
+  }
+
+  #rarestOf(attributes: ArrayLike<number>): number {
+    const { columns } = this;
+    let rarest = attributes[0];
+    for (let i = 1; i < attributes.length; i++) {
+      if (columns.lengthOf(attributes[i]) < columns.lengthOf(rarest)) rarest = attributes[i];
+    }
+    return rarest;
+  }
+
+  /** The objects with all of `attributes`, if even the `rarest` is common enough for a bitset. */
+  #commonBits(attributes: ArrayLike<number>, rarest: number): Bits | undefined {
+    const bits = this.#bitsOf(rarest)?.slice();
+    for (let i = 0; bits && i < attributes.length; i++)
+      intersectBits(bits, this.#bitsOf(attributes[i]) as Bits);
+    return bits;
   }
 
   #bitsOf(attribute: number): Bits | undefined {

@@ -20,13 +20,20 @@ export interface RootTable {
   readonly weights: Int32Array;
 }
 
-/** Prepares `incidence` in O(crosses), and the sorting of the attributes. */
-export function rootTable(incidence: Incidence, minSupport: number): RootTable {
+/** Prepares `incidence` in O(crosses), and the sorting of the attributes. If it `ranksShared`, it keeps those too. */
+export function rootTable(
+  incidence: Incidence,
+  minSupport: number,
+  ranksShared = false,
+): RootTable {
   const { objectCount, attributeCount, columns } = incidence;
   const least = Math.max(1, minSupport);
   const frequency = (attribute: number): number => columns.lengthOf(attribute);
   const attributes = range(attributeCount)
-    .filter((attribute) => frequency(attribute) >= least && frequency(attribute) < objectCount)
+    .filter(
+      (attribute) =>
+        frequency(attribute) >= least && (ranksShared || frequency(attribute) < objectCount),
+    )
     .sort((a, b) => frequency(b) - frequency(a) || a - b);
   const { representatives, weights } = sortRows(columns, attributes, objectCount);
   const rowOf = positionsIn(representatives, objectCount);

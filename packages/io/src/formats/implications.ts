@@ -5,16 +5,18 @@ import { quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { checkLineCount } from '../lists.js';
 import { allMatch, type Format } from './format.js';
+import { isRuleTable, readRuleTable } from './rule-table.js';
 
 export const implications: Format = {
   summary: 'rules, as in a, b -> c',
   extensions: ['txt'],
   look: ({ head, statements }) =>
-    allMatch(statements.length > 1 ? statements.slice(1) : statements, /->|=>|→/) &&
-    !/^[,;\t]/.test(head),
-  read({ text }, { limits }) {
-    checkLineCount(text, limits);
-    return { kind: 'rules', basis: read(text) };
+    isRuleTable(head) ||
+    (allMatch(statements.length > 1 ? statements.slice(1) : statements, /->|=>|→/) &&
+      !/^[,;\t]/.test(head)),
+  read({ text }, reading) {
+    checkLineCount(text, reading.limits);
+    return { kind: 'rules', basis: isRuleTable(text) ? readRuleTable(text, reading) : read(text) };
   },
 };
 

@@ -2,7 +2,8 @@
 import type { FormalContext } from '@hassekit/concepts';
 import { contextOf, INCIDENCE } from '@hassekit/concepts/internal';
 import type { Hasse } from '@hassekit/poset/internal';
-import { Rule } from '@hassekit/rules';
+import type { Rule, RuleMeasureName } from '@hassekit/rules';
+import { ruleFields, storedRule } from '@hassekit/rules/internal';
 import { FiniteUniverse, InputError } from '@hassekit/set';
 import { IndexLists, isPlainObject, quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
@@ -114,8 +115,13 @@ export function readLayout(
   });
 }
 
-export function ruleField<M>(rules: Iterable<Rule<M>>): Streamed {
-  return Streamed.of(rules, (rule) => JSON.stringify(rule));
+export function ruleField<M>(
+  rules: Iterable<Rule<M>>,
+  measures: readonly RuleMeasureName[] = [],
+): Streamed {
+  return Streamed.of(rules, (rule) =>
+    JSON.stringify(measures.length > 0 ? ruleFields(rule, measures) : rule),
+  );
 }
 
 export function readRuleField(
@@ -130,6 +136,6 @@ export function readRuleField(
     );
     const stray = [...left, ...right].filter((name) => !attributes.has(name));
     if (stray.length > 0) refuse(`each name in ${path}[${i}]`, 'one of the attributes', stray[0]);
-    return new Rule(left, right, measures);
+    return storedRule(left, right, measures);
   });
 }

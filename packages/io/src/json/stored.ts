@@ -9,7 +9,8 @@ import {
   type OrderLike,
   type PartiallyOrderedSet,
 } from '@hassekit/poset';
-import { AttributeExploration, BasicBasis, Basis } from '@hassekit/rules';
+import { AttributeExploration, BasicBasis, Basis, type RuleMeasureName } from '@hassekit/rules';
+import { RULE_MEASURE_NAMES } from '@hassekit/rules/internal';
 import { HassekitError, InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
@@ -68,6 +69,8 @@ export type Stored =
 export interface WriteJsonOptions {
   /** For a concept lattice: the names of measures to compute, or values that were loaded. */
   readonly measures?: readonly MeasureName[] | StoredMeasures;
+  /** For rules: the measures to add to each. */
+  readonly ruleMeasures?: readonly RuleMeasureName[];
   /** One position for each element, in the order of iteration. */
   readonly layout?: Positions;
 }
@@ -111,7 +114,10 @@ export function writeJson(value: object, options: WriteJsonOptions = {}): Iterab
   if (value instanceof Basis)
     return documentOf('rules', {
       attributes: Array.from(value.attributes, storedName),
-      rules: ruleField(value),
+      rules: ruleField(
+        value,
+        options.ruleMeasures?.map((name) => requireChoice(name, RULE_MEASURE_NAMES, 'A measure')),
+      ),
     });
   if (value instanceof AttributeExploration) {
     return documentOf('exploration', {

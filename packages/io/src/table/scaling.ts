@@ -24,6 +24,8 @@ export interface TableChoices {
   readonly scales?: ReadonlyMap<string, Scale>;
   readonly columns?: readonly string[];
   readonly twoSided?: boolean;
+  /** Columns that are two-sided in any case. */
+  readonly negated?: readonly string[];
 }
 
 export interface TableScaling {
@@ -43,7 +45,7 @@ export function chosenColumns(
 
 export function scaleTable(
   table: Table,
-  { scales, columns, twoSided }: TableChoices = {},
+  { scales, columns, twoSided, negated = [] }: TableChoices = {},
 ): TableScaling {
   const given = new Map(Array.from(scales ?? [], ([name, scale]) => [table.column(name), scale]));
   for (const [{ name }, scale] of given) {
@@ -55,6 +57,7 @@ export function scaleTable(
   if (
     crosses &&
     !twoSided &&
+    negated.length === 0 &&
     [...given.values()].every(({ name }) => name === Scale.ignored.name)
   ) {
     const attributes = chosen.filter((column) => !given.has(column)).map(({ name }) => name);
@@ -71,7 +74,9 @@ export function scaleTable(
   }
   requireNoStrays(chosen.filter((column) => !given.has(column)));
   const notices: string[] = [];
-  const scaled = chosen.map((column) => scaleOne(column, given.get(column), twoSided, notices));
+  const scaled = chosen.map((column) =>
+    scaleOne(column, given.get(column), twoSided || negated.includes(column.name), notices),
+  );
   // The items of baskets need no heading before them.
   const isBare = table.columns.length === 1;
   const names = scaled.map(({ tests }) =>

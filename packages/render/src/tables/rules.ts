@@ -1,44 +1,46 @@
 import type { GradedBasis } from '@hassekit/fuzzy';
 import { labelledRules } from '@hassekit/fuzzy/internal';
-import type { Basis, Rule } from '@hassekit/rules';
-import { bySupport, forReading } from '@hassekit/rules/internal';
+import type { Basis, Rule, RuleMeasureName } from '@hassekit/rules';
+import { bySupport, forReading, isStreamed, measureOf } from '@hassekit/rules/internal';
 import { counted, nameList, printable } from '@hassekit/set/internal';
-import { percent } from '../text/phrases.js';
+import { MEASURE_TEXTS, PLAIN_MEASURES, textCell } from './rule-measures.js';
 import type { Table } from './table.js';
 
 type AnyBasis<M> = Basis<M> | GradedBasis<M>;
 
-const MEASURES = ['support', 'confidence', 'lift'] as const;
-
 function measureCells<M>(
   rule: Rule<M>,
-  names: readonly (typeof MEASURES)[number][],
-  share: (value: number) => string,
+  names: readonly RuleMeasureName[],
+  isRounded: boolean,
 ): string[] {
   return names.map((name) => {
-    const value = rule[name];
-    if (value === undefined) return '';
-    return name !== 'lift' ? share(value) : share === percent ? value.toFixed(2) : String(value);
+    const value = measureOf(rule, name);
+    return value === undefined ? '' : isRounded ? MEASURE_TEXTS[name](value) : String(value);
   });
 }
 
 /** The rules for people, or only the first `most` of them. */
-export function* ruleText<M>(basis: AnyBasis<M>, most = Infinity): Generator<string> {
+export function* ruleText<M>(
+  basis: AnyBasis<M>,
+  most = Infinity,
+  extra: readonly RuleMeasureName[] = [],
+): Generator<string> {
   const all = forReading(labelledRules(basis));
   const holding = all.holding.slice(0, most);
   const never = all.never.slice(0, most - holding.length);
   const restated = all.restated.slice(0, most - holding.length - never.length);
   const side = (items: Iterable<unknown>): string => printable(nameList(items)) || '{}';
   const hasLift = holding.some((rule) => rule.lift !== undefined || !rule.isExact);
-  const names = MEASURES.filter(
+  const plain = PLAIN_MEASURES.filter(
     (name) => (hasLift || name === 'support') && holding.some((rule) => rule[name] !== undefined),
   );
+  const names = [...new Set([...plain, ...extra])];
   const line = (cells: readonly string[], text: string): string =>
-    `${[...cells.map((cell, i) => cell.padStart(Math.max(6, names[i].length))), text].join('  ')}\n`;
+    `${cells.map((cell, i) => textCell(names[i], cell)).join('')}${text}\n`;
   const arrow = ({ premises, conclusions }: Rule<unknown>): string =>
     `${side(premises)} -> ${side(conclusions)}`;
   if (names.length > 0) yield line(names, 'rule');
-  for (const rule of holding) yield line(measureCells(rule, names, percent), arrow(rule));
+  for (const rule of holding) yield line(measureCells(rule, names, true), arrow(rule));
   if (never.length > 0) yield `${holding.length > 0 ? '\n' : ''}Never occur together:\n`;
   for (const { premises, conclusions, isExact } of never)
     yield `  ${side(isExact ? premises : premises.union(conclusions))}\n`;
@@ -52,20 +54,26 @@ export function* ruleText<M>(basis: AnyBasis<M>, most = Infinity): Generator<str
 export function ruleTable<M>(
   given: AnyBasis<M>,
   isForPeople: boolean,
-  share = isForPeople ? percent : String,
+  isRounded = isForPeople,
+  extra: readonly RuleMeasureName[] = [],
 ): Table {
   const basis = labelledRules(given);
-  const { holding, never, restated } = (isForPeople ? forReading : bySupport)(basis);
-  const names = MEASURES.filter(
-    (name) => name !== 'lift' || holding.some((rule) => rule.lift !== undefined),
-  );
+  const arrange = isForPeople ? forReading : bySupport;
+  const { holding, never, restated } = isStreamed(basis)
+    ? { holding: basis, never: [], restated: [] }
+    : arrange(basis);
+  const hasLift = !Array.isArray(holding) || holding.some((rule) => rule.lift !== undefined);
+  const names = [
+    ...new Set([...PLAIN_MEASURES.filter((name) => name !== 'lift' || hasLift), ...extra]),
+  ];
   const isScaled = isForPeople && basis.context?.scales !== undefined;
   function* rows(): Generator<string[]> {
-    for (const rule of [...holding, ...never]) {
-      const conclusions =
-        isScaled && rule.support === 0 ? '(never together)' : nameList(rule.conclusions);
-      yield [nameList(rule.premises), conclusions, ...measureCells(rule, names, share)];
-    }
+    for (const part of [holding, never])
+      for (const rule of part) {
+        const conclusions =
+          isScaled && rule.support === 0 ? '(never together)' : nameList(rule.conclusions);
+        yield [nameList(rule.premises), conclusions, ...measureCells(rule, names, isRounded)];
+      }
   }
   return {
     columns: [

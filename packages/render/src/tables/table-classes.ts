@@ -271,7 +271,7 @@ export class RuleTable<M = string> extends AbstractTable {
   get columns(): TableColumn[] {
     const { premiseWidth, conclusionWidth, supportWidth, confidenceWidth } = this.options;
     const widths = [premiseWidth, conclusionWidth, supportWidth, confidenceWidth];
-    return ruleTable(this.#shown, false, percent).columns.map((column, i) => ({
+    return ruleTable(this.#shown, false, true).columns.map((column, i) => ({
       ...column,
       width: widths[i],
     }));
@@ -279,7 +279,7 @@ export class RuleTable<M = string> extends AbstractTable {
 
   /** One for each rule. */
   get rows(): Iterable<readonly string[]> {
-    return ruleTable(this.#shown, false, percent).rows;
+    return ruleTable(this.#shown, false, true).rows;
   }
 
   /** @internal A subclass with rows of its own keeps them. */

@@ -43,9 +43,10 @@ export class SimplifiedBasis<M = string> extends BasicBasis<M> {
       (basis, step) => applied(step, basis, { signal, onProgress }),
       new BasicBasis(exact, given.attributes),
     );
+    const hasLift = exact.some((rule) => rule.lift !== undefined);
     const measured = Array.from(
       rewritten,
-      (rule) => originals.get(rule) ?? remeasured(rule, given.context),
+      (rule) => originals.get(rule) ?? remeasured(rule, given.context, hasLift),
     );
     super(
       [...measured, ...[...given].filter((rule) => !rule.isExact)],

@@ -1,0 +1,26 @@
+import { type AbstractFiniteSet, InputError } from '@hassekit/set';
+import { grouped, nameList, nearest, quote } from '@hassekit/set/internal';
+
+const MOST_NAMES = 50;
+
+export function someNames(names: AbstractFiniteSet<string>): string {
+  const rest = names.size > MOST_NAMES ? ` and ${grouped(names.size - MOST_NAMES)} more` : '';
+  return nameList([...names].slice(0, MOST_NAMES)) + rest;
+}
+
+/** The attributes that `typed` name. Words that are no attribute together are tried apart. */
+export function attributesNamed(
+  typed: Iterable<string>,
+  attributes: AbstractFiniteSet<string>,
+): string[] {
+  return [...typed].flatMap((given) => {
+    const name = given.normalize('NFC');
+    const names = [[name], name.split(/\s+/)].find((some) => attributes.isSupersetOf(some));
+    if (names) return names;
+    const near = nearest(name, Array.from(attributes, String));
+    const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+    throw new InputError(
+      `There is no attribute ${quote(name)}.${hint} There are ${someNames(attributes)}.`,
+    );
+  });
+}

@@ -1,0 +1,33 @@
+// The CSV of rules that hassekit writes: two cells of names, and then the measures.
+import { BasicBasis, type Basis, Rule } from '@hassekit/rules';
+import { storedRule } from '@hassekit/rules/internal';
+import { HassekitError } from '@hassekit/set';
+import { unguardFormula } from '@hassekit/set/internal';
+import { delimitedGrid } from '../grid/delimited.js';
+import type { Reading } from '../options.js';
+import { ParseError } from '../parse-error.js';
+
+export const isRuleTable = (text: string): boolean =>
+  /^premises,conclusions,support,confidence[,\r\n]/.test(text);
+
+export function readRuleTable(text: string, reading: Reading): Basis {
+  const [{ cells: headings }, ...rows] = delimitedGrid(text, reading, ',').rows();
+  if (headings.includes('logic'))
+    throw new ParseError(
+      'These are graded rules, which CSV does not hold whole. Store them with --to json.',
+    );
+  const rules = rows.map(({ cells, line }) => {
+    const numbers = headings.flatMap((name, i) =>
+      i >= 2 && cells[i] ? [[name, Number(cells[i])]] : [],
+    );
+    try {
+      const { premises, conclusions } = Rule.parse(
+        [0, 1].map((side) => unguardFormula(cells[side] ?? '')).join(' -> '),
+      );
+      return storedRule(premises, conclusions, Object.fromEntries(numbers));
+    } catch (error) {
+      throw error instanceof HassekitError ? new ParseError(error.message, line) : error;
+    }
+  });
+  return new BasicBasis(rules);
+}

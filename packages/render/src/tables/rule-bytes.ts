@@ -1,0 +1,109 @@
+// Rules as text or CSV, straight from their numbers. It writes what `ruleText` and `ruleTable` would.
+import type { RuleMeasureName } from '@hassekit/rules';
+import { RULE_MEASURES, type RuleRows } from '@hassekit/rules/internal';
+import { ByteWriter, guardFormula, nameList, printable } from '@hassekit/set/internal';
+import { escapeCsv } from '../text/escape.js';
+import { MEASURE_TEXTS, textCell } from './rule-measures.js';
+
+/** Lifts up to this have their text ready. */
+const MOST_LIFT = 655;
+
+type WriteLine = (rows: RuleRows) => void;
+
+/** `measures` must begin with the plain ones. */
+export function* ruleBytes(
+  rows: RuleRows,
+  attributes: Iterable<unknown>,
+  format: 'text' | 'csv',
+  measures: readonly RuleMeasureName[],
+  most = Infinity,
+): Generator<Uint8Array> {
+  const writer = new ByteWriter();
+  const names = Array.from(attributes, (name) => printable(nameList([name])));
+  const writeLine = (format === 'text' ? textLines : csvLines)(writer, names, measures);
+  const batch = (): boolean => {
+    while (!writer.isFull) {
+      if (most-- <= 0 || !rows.next()) return false;
+      writeLine(rows);
+    }
+    return true;
+  };
+  while (batch()) yield writer.take();
+  yield writer.take();
+}
+
+/** A key that shares have in common if they read the same. */
+function keyOfShare(share: number): number {
+  const thousandths = Math.round(1000 * share);
+  return thousandths % 1000 === 0 && !Number.isInteger(share)
+    ? 1001 + thousandths / 1000
+    : thousandths;
+}
+
+function textLines(
+  writer: ByteWriter,
+  names: readonly string[],
+  measures: readonly RuleMeasureName[],
+): WriteLine {
+  const piecesOf = (text: (name: string) => string): Int32Array =>
+    Int32Array.from(names, (name) => writer.piece(text(name)));
+  const [listed, lastPremise, lastConclusion] = [', ', ' -> ', '\n'].map((end) =>
+    piecesOf((name) => name + end),
+  );
+  const noPremise = writer.piece('{} -> ');
+  const cellOf = (name: RuleMeasureName, value: number): string =>
+    textCell(name, MEASURE_TEXTS[name](value));
+  const shareCell = (name: RuleMeasureName, key: number): number =>
+    writer.piece(cellOf(name, key <= 1000 ? key / 1000 : key === 1001 ? 1e-9 : 1 - 1e-9));
+  const [supports, confidences, lifts] = [1003, 1003, 100 * MOST_LIFT + 1].map(
+    (length) => new Int32Array(length),
+  );
+  const others = measures.slice(3);
+  writer.putAscii(`${measures.map((name) => textCell(name, name)).join('')}rule\n`);
+  return (rows) => {
+    const { n, a, b, k, items, start, middle, end } = rows;
+    const support = keyOfShare(k / n);
+    const confidence = keyOfShare(k / a);
+    const lift = (k * n) / (a * b);
+    const hundredths = Math.round(100 * lift);
+    writer.put((supports[support] ||= shareCell('support', support)));
+    writer.put((confidences[confidence] ||= shareCell('confidence', confidence)));
+    if (lift > MOST_LIFT) writer.putAscii(cellOf('lift', lift));
+    else writer.put((lifts[hundredths] ||= writer.piece(cellOf('lift', hundredths / 100))));
+    for (let i = 0; i < others.length; i++)
+      writer.putAscii(cellOf(others[i], RULE_MEASURES[others[i]](rows)));
+    writer.putEach(listed, items, start, middle - 1);
+    writer.put(middle === start ? noPremise : lastPremise[items[middle - 1]]);
+    writer.putEach(listed, items, middle, end - 1);
+    writer.put(lastConclusion[items[end - 1]]);
+  };
+}
+
+function csvLines(
+  writer: ByteWriter,
+  names: readonly string[],
+  measures: readonly RuleMeasureName[],
+): WriteLine {
+  const piecesOf = (text: (name: string) => string): Int32Array =>
+    Int32Array.from(names, (name) => writer.piece(text(name)));
+  const doubled = (name: string): string => name.replaceAll('"', '""');
+  const alone = piecesOf((name) => `${escapeCsv(name)},`);
+  const first = piecesOf((name) => `"${doubled(guardFormula(name))}`);
+  const later = piecesOf((name) => `, ${doubled(name)}`);
+  const side = (items: Int32Array, from: number, to: number): void => {
+    if (to - from < 2) return from === to ? writer.putAscii(',') : writer.put(alone[items[from]]);
+    writer.put(first[items[from]]);
+    writer.putEach(later, items, from + 1, to);
+    writer.putAscii('",');
+  };
+  const values = measures.map((name) => RULE_MEASURES[name]);
+  writer.putAscii(`premises,conclusions,${measures.join()}\n`);
+  return (rows) => {
+    side(rows.items, rows.start, rows.middle);
+    side(rows.items, rows.middle, rows.end);
+    for (let i = 0; i < values.length; i++) {
+      writer.putAscii(String(values[i](rows)));
+      writer.putAscii(i === values.length - 1 ? '\n' : ',');
+    }
+  };
+}

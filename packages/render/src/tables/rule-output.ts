@@ -1,0 +1,67 @@
+// Chooses between the general way to write rules, and the fast one.
+import { PLACES } from '@hassekit/concepts/internal';
+import type { GradedBasis } from '@hassekit/fuzzy';
+import { AssociationRules, Basis, type RuleMeasureName } from '@hassekit/rules';
+import { isStreamed, rowsOf, SortedBasis } from '@hassekit/rules/internal';
+import { ruleBytes } from './rule-bytes.js';
+import { PLAIN_MEASURES, significanceOf } from './rule-measures.js';
+import { ruleTable, ruleText } from './rules.js';
+import { withLogic, writeTable } from './table.js';
+
+export interface RuleOutput {
+  readonly format: 'text' | 'csv' | 'markdown' | 'latex';
+  /** The measures to show beside the plain ones. */
+  readonly measures: readonly RuleMeasureName[];
+  /** For text: the most rules to show. */
+  readonly most?: number;
+  readonly logic?: string;
+}
+
+export function* ruleOutput(
+  basis: Basis | GradedBasis,
+  { format, measures, most, logic }: RuleOutput,
+): Generator<string | Uint8Array> {
+  const isPlain =
+    basis instanceof Basis &&
+    (format === 'text' || format === 'csv') &&
+    isWrittenAsItIs(basis, format);
+  const ordered =
+    isPlain && rowsOf(basis)
+      ? basis instanceof SortedBasis
+        ? basis
+        : new SortedBasis(basis, 'support')
+      : undefined;
+  const rows = ordered && rowsOf(ordered);
+  const note =
+    format === 'csv' || !(basis instanceof Basis) || isStreamed(basis)
+      ? undefined
+      : significanceOf(basis);
+  if (rows)
+    yield* ruleBytes(
+      rows,
+      ordered.attributes,
+      format as 'text' | 'csv',
+      [...new Set([...PLAIN_MEASURES, ...measures])],
+      most,
+    );
+  else if (format === 'text') yield* ruleText(basis, most, measures);
+  else {
+    const table = ruleTable(basis, format !== 'csv', undefined, measures);
+    yield* writeTable(
+      withLogic({ ...table, note: [table.note, note].filter(Boolean).join(' ') }, logic),
+      format,
+    );
+  }
+  if (format === 'text' && note) yield `\n${note}\n`;
+}
+
+/** For people, rules with thresholds are made tight, and those of any scale are ordered by their worth. */
+function isWrittenAsItIs(basis: Basis, format: 'text' | 'csv'): boolean {
+  if (format === 'csv') return basis instanceof SortedBasis || basis instanceof AssociationRules;
+  const places = basis.context?.scales?.[PLACES];
+  return (
+    !places ||
+    isStreamed(basis) ||
+    (basis instanceof SortedBasis && places.weaker.every((weaker) => weaker < 0))
+  );
+}

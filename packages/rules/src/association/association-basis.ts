@@ -1,0 +1,135 @@
+import { FormalContext } from '@hassekit/concepts';
+import { INCIDENCE } from '@hassekit/concepts/internal';
+import {
+  Meter,
+  range,
+  requireCount,
+  requireShare,
+  type Sorted,
+  sortedDifference,
+} from '@hassekit/set/internal';
+import { linCbO } from '../canonical/lincbo.js';
+import { directRules, properPremises } from '../direct/proper-premises.js';
+import {
+  type BasisSource,
+  GeneratedBasis,
+  type GeneratedBasisOptions,
+  MOST_RULES,
+} from '../generated-basis.js';
+import type { Rule } from '../rule.js';
+import { latticeRules, shortConceptRules } from './concept-rules.js';
+import { ROWS, type RuleRows, rulesIn, RuleStore } from './rule-rows.js';
+import { type BasisBounds, SetTable } from './set-table.js';
+import {
+  type AddRule,
+  canonicalRules,
+  coverRules,
+  properRules,
+  shortRules,
+} from './table-rules.js';
+
+const MOST_CONCEPTS = 5_000_000;
+
+/** Which association rules to find. All bounds are inclusive. */
+export interface AssociationOptions extends GeneratedBasisOptions {
+  /** The least confidence, from 0 to 1. Default: 0.8. */
+  readonly minConfidence?: number;
+  /** The most premises of a rule. Default: no bound. */
+  readonly maxPremises?: number;
+}
+
+/**
+ * Association rules with support, confidence and lift: the exact rules, and one for each cover between
+ * frequent concepts (the Luxenburger basis). Every rule within the bounds follows from them: its
+ * confidence is the product along a chain of them. `minSupport` is at least 1.
+ *
+ * With `maxPremises`, that holds of every rule with one conclusion. A premise is then a shortest generator
+ * of its concept, a rule passes over concepts that need a longer one, and the exact rules are those of the direct basis.
+ */
+export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M, G> {
+  readonly #store: RuleStore;
+
+  /** `limit` counts rules, and is 1,000,000 unless it is given. */
+  constructor(source: BasisSource<G, M>, options: AssociationOptions = {}) {
+    super(source, {
+      ...options,
+      minSupport: options.minSupport === 0 ? 1 : (options.minSupport ?? 1),
+    });
+    const { minConfidence = 0.8, maxPremises = Infinity, limit = MOST_RULES } = options;
+    const bounds = {
+      minSupport: this.minSupport,
+      minConfidence: requireShare(minConfidence, 'minConfidence'),
+      maxPremises:
+        maxPremises === Infinity ? maxPremises : requireCount(maxPremises, 'maxPremises'),
+    };
+    const meter = new Meter({ ...options, limit }, 'rules');
+    const incidence = this.context[INCIDENCE];
+    const table =
+      source instanceof FormalContext ? SetTable.mine(incidence, bounds, meter) : undefined;
+    const store = (this.#store = new RuleStore(incidence.objectCount));
+    const supportOf = (attributes: Sorted): number =>
+      (attributes.length > 1 && table?.sets.supports.items[table.sets.find(attributes)]) ||
+      incidence.countOf(attributes);
+    const keep: AddRule = (premises, conclusions, a, k) =>
+      store.add(premises, conclusions, { a, b: supportOf(conclusions), k });
+    const add: AddRule = (premises, conclusions, a, k) => {
+      meter.count();
+      keep(premises, conclusions, a, k);
+    };
+
+    const isBounded = maxPremises < Infinity;
+    if (table) (isBounded ? properRules : canonicalRules)(table, add);
+    else this.#findExactRules(bounds, meter, keep);
+    if (minConfidence < 1) {
+      if (table) (isBounded ? shortRules : coverRules)(table, add);
+      else if (isBounded) shortConceptRules(incidence, bounds, meter, add);
+      else
+        latticeRules(
+          this.latticeWithin({ ...options, limit: Math.max(MOST_CONCEPTS, limit) }),
+          bounds,
+          add,
+        );
+    }
+    meter.finish();
+  }
+
+  /** The number of rules. O(1). */
+  override get size(): number {
+    return this.#store.size;
+  }
+
+  /** The exact rules, and then the others. */
+  [Symbol.iterator](): Iterator<Rule<M>> {
+    return rulesIn(this[ROWS](), this.context, ({ n, a, b, k }) => ((k / a) * n) / b);
+  }
+
+  /** @internal */
+  [ROWS](): RuleRows {
+    return this.#store.rows();
+  }
+
+  /** These searches count their rules themselves. */
+  #findExactRules(bounds: BasisBounds, meter: Meter, keep: AddRule): void {
+    const incidence = this.context[INCIDENCE];
+    const { premises, conclusions, counts } =
+      bounds.maxPremises < Infinity
+        ? directRules(
+            incidence,
+            (m) => properPremises(incidence, m, bounds, () => meter.step()),
+            meter,
+          )
+        : linCbO(incidence, bounds.minSupport, meter);
+    for (let rule = 0; rule < premises.count; rule++) {
+      const left = premises.at(rule);
+      const count = counts?.[rule] ?? incidence.countOf(left);
+      keep(
+        left,
+        conclusions.lengthOf(rule) > 0
+          ? conclusions.at(rule)
+          : sortedDifference(range(incidence.attributeCount), left),
+        count,
+        count,
+      );
+    }
+  }
+}

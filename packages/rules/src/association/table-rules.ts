@@ -1,0 +1,128 @@
+// The rules of an association basis, read from a table of the frequent sets.
+import { range, type Sorted, sortedHas, sortedOf } from '@hassekit/set/internal';
+import { stablySorted } from './rule-rows.js';
+import type { SetTable } from './set-table.js';
+
+/** Takes a rule, with the numbers of objects that have its premises, and both sides. */
+export type AddRule = (premises: Sorted, conclusions: Sorted, a: number, k: number) => void;
+
+/**
+ * The canonical basis. A set that is not closed is a pseudo-intent unless it breaks the rule of a smaller
+ * one. Mostly the rule that its parent broke will do; else the tree is searched for one.
+ */
+export function canonicalRules(table: SetTable, add: AddRule): void {
+  const { sets, order, parents, added } = table;
+  const conclusions = new Map<number, Sorted>();
+  const leadsToRule = new Uint8Array(order.length);
+  /** By node: an attribute that a rule demands of it, and that it lacks; or -1. */
+  const lacked = new Int32Array(order.length).fill(-1);
+  function lackedBy(members: Sorted, node: number): number {
+    let found = conclusions.get(node)?.find((attribute) => !sortedHas(members, attribute)) ?? -1;
+    for (let i = 0; i < members.length && found < 0; i++) {
+      const child = sets.child(node, members[i]);
+      if (child >= 0 && leadsToRule[child]) found = lackedBy(members, child);
+    }
+    return found;
+  }
+  for (const node of order.view()) {
+    const inherited = lacked[parents.items[node]];
+    const implied =
+      inherited >= 0 && inherited !== added.items[node] ? undefined : table.impliedBy(node);
+    if (implied?.length === 0) continue;
+    lacked[node] = implied ? lackedBy(table.membersOf(node), 0) : inherited;
+    if (!implied || lacked[node] >= 0) continue;
+    conclusions.set(node, sortedOf(implied));
+    lacked[node] = implied[0];
+    for (let at = node; !leadsToRule[at]; at = parents.items[at]) leadsToRule[at] = 1;
+  }
+  for (const [node, right] of conclusions)
+    add(table.membersOf(node), right, table.supportOf(node), table.supportOf(node));
+}
+
+/** The direct basis up to `maxPremises`: what each generator implies, and none of its subsets does. */
+export function properRules(table: SetTable, add: AddRule): void {
+  for (const node of shortGenerators(table)) {
+    const implied = table.impliedBy(node);
+    if (implied.length === 0) continue;
+    const members = table.membersOf(node);
+    const known = Array.from(members, (member) =>
+      table.impliedBy(table.sets.find(members.filter((other) => other !== member))),
+    ).flat();
+    const news = implied.filter((attribute) => !known.includes(attribute));
+    if (news.length > 0) add(members, sortedOf(news), table.supportOf(node), table.supportOf(node));
+  }
+}
+
+/** The generators of at most `maxPremises` attributes, the shortest first. */
+function shortGenerators({ order, sizes, isGenerator, bounds }: SetTable): Int32Array {
+  return stablySorted(
+    order
+      .view()
+      .filter((node) => isGenerator.items[node] && sizes.items[node] <= bounds.maxPremises),
+    sizes.items,
+  );
+}
+
+/** One rule for each cover between concepts, from the best supported down. */
+export function coverRules(table: SetTable, add: AddRule): void {
+  const closed = table.order.view().filter((node) => table.impliedBy(node).length === 0);
+  const missing = range(table.order.length).map(
+    (node) => table.incidence.objectCount - table.supportOf(node),
+  );
+  for (const node of stablySorted(closed, missing)) addSteps(table, node, add, () => false);
+}
+
+/**
+ * The same from the concepts that `maxPremises` attributes generate. Below the longest of those, a chain of
+ * covers may pass through a concept that needs more; then the rule for the whole step stands in.
+ */
+export function shortRules(table: SetTable, add: AddRule): void {
+  const keyOf = (node: number): string =>
+    sortedOf([...table.membersOf(node), ...table.impliedBy(node)]).join();
+  const short = new Map<string, number>();
+  for (const node of shortGenerators(table)) {
+    const key = keyOf(node);
+    if (!short.has(key)) short.set(key, node);
+  }
+  for (const node of short.values()) {
+    const isLongest = table.sizes.items[node] === table.bounds.maxPremises;
+    addSteps(
+      table,
+      node,
+      add,
+      (between) => isLongest && !between.some((other) => short.has(keyOf(other))),
+    );
+  }
+}
+
+/** Adds a rule for each closure of `node` and one attribute that is a cover, or that `isNeeded` despite the nodes between. */
+function addSteps(
+  table: SetTable,
+  node: number,
+  add: AddRule,
+  isNeeded: (between: number[]) => boolean,
+): void {
+  const { lastSteps, stepsBefore, stepAttributes, stepTargets } = table;
+  const whole = table.supportOf(node);
+  const [attributes, targets]: number[][] = [[], []];
+  for (let step = lastSteps.items[node]; step >= 0; step = stepsBefore.items[step]) {
+    if (table.supportOf(stepTargets.items[step]) === whole) continue;
+    attributes.push(stepAttributes.items[step]);
+    targets.push(stepTargets.items[step]);
+  }
+  if (targets.length === 0) return;
+  const premises = table.membersOf(node);
+  for (let i = targets.length - 1; i >= 0; i--) {
+    const count = table.supportOf(targets[i]);
+    const others = table
+      .impliedBy(targets[i])
+      .filter((attribute) => attributes.includes(attribute));
+    const targetOf = (attribute: number): number => targets[attributes.indexOf(attribute)];
+    // Attributes that leave the same objects give the same rule, and the least of them stands for all.
+    if (others.some((other) => other < attributes[i] && table.supportOf(targetOf(other)) === count))
+      continue;
+    const between = others.map(targetOf).filter((target) => table.supportOf(target) > count);
+    if (between.length === 0 || isNeeded(between))
+      add(premises, sortedOf([attributes[i], ...others]), whole, count);
+  }
+}
