@@ -25,7 +25,10 @@ await build({
     // A call into another file goes through a getter, which the miner's inner loops cannot afford.
     codeSplitting: {
       groups: [
-        { name: 'core', test: /packages[\\/](set|concepts[\\/]dist[\\/](mining|lattice))[\\/]/ },
+        {
+          name: 'core',
+          test: /packages[\\/](set|concepts[\\/]dist[\\/](mining|lattice|itemsets))[\\/]/,
+        },
       ],
     },
     comments: { legal: true, jsdoc: false, annotation: false },

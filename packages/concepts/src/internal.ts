@@ -6,7 +6,7 @@ export { Incidence } from './context/incidence.js';
 export { PackedLattice } from './lattice/packed-lattice.js';
 export { minSupportOf } from './mining/concept-cursor.js';
 export { Miner, type Task } from './mining/miner.js';
-export { rootTable, type RootTable } from './mining/root-table.js';
+export { rootTable, type RootTable, setTable } from './mining/root-table.js';
 export * from './lattice/reduced-labels.js';
 export { maximalLists, upperIntents } from './context/neighbours.js';
 export { minimalHittingSets } from './generators/hitting-sets.js';

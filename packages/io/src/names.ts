@@ -12,9 +12,15 @@ export interface RawContext {
   readonly rows: IndexLists;
 }
 
+/** Lists that {@link numberNames} made, which need no check. */
+const numbered = new WeakSet<readonly string[]>();
+
 /** The names `1`, `2`, … for rows or columns that have none. */
-export function numberNames(count: number): string[] {
-  return Array.from({ length: count }, (_, i) => String(i + 1));
+export function numberNames(count: number): readonly string[] {
+  const names: string[] = [];
+  for (let i = 1; i <= count; i++) names.push(`${i}`);
+  numbered.add(names);
+  return names;
 }
 
 /** A few of `items`, for a notice. */
@@ -39,6 +45,7 @@ export function distinctNames(
   reading: Pick<Reading, 'notices'>,
   areKnownDistinct = false,
 ): FiniteUniverse<string> {
+  if (numbered.has(given)) return universeOfDistinct(given);
   const isPlain = given.every((name) => !/[^ -\xff]/.test(name));
   const names = isPlain ? given : given.map((name) => name.normalize('NFC'));
   const areDistinct =

@@ -11,3 +11,4 @@ export { RuleSearch } from './association/rule-search.js';
 export * from './measures.js';
 export { countedRule, countsOf, measureOf, ruleFields, storedRule } from './rule.js';
 export * from './sorting.js';
+export { shortConceptRules } from './association/concept-rules.js';

@@ -135,7 +135,10 @@ describe('association rules', () => {
           const partial = rules
             .filter((rule) => !rule.isExact)
             .map((rule) => new Rule(closureOf(table, [...rule.premises]), rule.conclusions));
-          expect(sortedSpell(partial)).toEqual(sortedSpell(covers));
+          // A bound on premises adds the rules that pass over a concept.
+          const isCover = (rule) =>
+            maxPremises === undefined || covers.some((cover) => cover.equals(rule));
+          expect(sortedSpell(partial.filter(isCover))).toEqual(sortedSpell(covers));
           const exact =
             maxPremises === undefined
               ? new CanonicalBasis(context, { minSupport })

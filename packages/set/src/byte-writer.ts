@@ -1,15 +1,20 @@
-// Output by the million lines. Each piece of text is encoded once, and copied four bytes at a time.
+// Output by the million lines. Each piece of text is encoded once. A line is only queued, as the numbers
+// of its pieces, and one tight loop then copies them eight bytes at a time.
 import { IntList } from './indices/int-list.js';
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
-const BATCH = 1 << 18;
+const QUEUE = 1 << 12;
+const BATCH = 1 << 19;
 
 export class ByteWriter {
-  /** Each piece is its length in bytes, and then its words. It is known by where it starts. */
+  /** Each piece is its length in bytes, and then its words in pairs. It is known by where it starts. */
   readonly #pool = new IntList();
+  #longest = 0;
+  readonly #queue = new Int32Array(QUEUE);
+  #queued = 0;
   readonly #encoder = new TextEncoder();
-  #bytes = new Uint8Array(2 * BATCH);
+  #bytes = new Uint8Array(0);
   #view = new DataView(this.#bytes.buffer);
   #length = 0;
 
@@ -21,48 +26,90 @@ export class ByteWriter {
   /** Encodes `text`, and gives the number by which to {@link put} it. That is never 0. */
   piece(text: string): number {
     const pool = this.#pool;
-    const bytes = this.#encoder.encode(text);
+    const bytes = /[^ -~\n]/.test(text) ? this.#encoder.encode(text) : undefined;
+    const length = bytes?.length ?? text.length;
+    const byteAt = (i: number): number => (bytes ? bytes[i] : text.charCodeAt(i));
     if (pool.length === 0) pool.push(0);
     const piece = pool.length;
-    pool.push(bytes.length);
-    for (let i = 0; i < bytes.length; i += 4)
-      pool.push(bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24));
+    pool.push(length);
+    for (let i = 0; i < length || i % 8 > 0 || i === 0; i += 4)
+      pool.push(byteAt(i) | (byteAt(i + 1) << 8) | (byteAt(i + 2) << 16) | (byteAt(i + 3) << 24));
+    this.#longest = Math.max(this.#longest, length);
     return piece;
   }
 
   put(piece: number): void {
-    const words = this.#pool.items;
-    const end = this.#length + words[piece];
-    if (end + 4 > this.#bytes.length) this.#grow(end);
-    const view = this.#view;
-    for (let at = this.#length; at < end; at += 4) view.setInt32(at, words[++piece], true);
-    this.#length = end;
+    if (this.#queued === QUEUE) this.#flush();
+    this.#queue[this.#queued++] = piece;
   }
 
   /** Puts `pieces[i]` for each i among `items`, from `from` to before `to`. */
   putEach(pieces: Int32Array, items: Int32Array, from: number, to: number): void {
-    for (let i = from; i < to; i++) this.put(pieces[items[i]]);
+    const queue = this.#queue;
+    let queued = this.#queued;
+    let i = from;
+    for (const end = Math.min(to, from + QUEUE - queued); i < end; i++)
+      queue[queued++] = pieces[items[i]];
+    this.#queued = queued;
+    for (; i < to; i++) this.put(pieces[items[i]]);
   }
 
   /** Puts text that is all ASCII, such as a number. */
   putAscii(text: string): void {
-    if (this.#length + text.length > this.#bytes.length) this.#grow(this.#length + text.length);
-    const bytes = this.#bytes;
+    this.#flush();
+    const bytes = this.#room(text.length);
     for (let i = 0, at = this.#length; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
     this.#length += text.length;
   }
 
-  /** What has been written since the last call. The caller may keep it. */
+  /** What has been written since the last call. Use it before writing on: its memory is used again. */
   take(): Uint8Array {
-    const taken = this.#bytes.slice(0, this.#length);
+    this.#flush();
+    const taken = this.#bytes.subarray(0, this.#length);
     this.#length = 0;
     return taken;
   }
 
-  #grow(length: number): void {
-    const larger = new Uint8Array(2 * length);
-    larger.set(this.#bytes);
-    this.#bytes = larger;
-    this.#view = new DataView(larger.buffer);
+  #flush(): void {
+    const queued = this.#queued;
+    if (queued === 0) return;
+    const queue = this.#queue;
+    const words = this.#pool.items;
+    let length = queued * this.#longest;
+    if (length > BATCH)
+      length = queue.subarray(0, queued).reduce((sum, piece) => sum + words[piece], 0);
+    this.#room(length + 8);
+    this.#length = copyPieces(queue, queued, words, this.#view, this.#length);
+    this.#queued = 0;
   }
+
+  #room(length: number): Uint8Array {
+    if (this.#length + length <= this.#bytes.length) return this.#bytes;
+    const larger = new Uint8Array(2 * (BATCH + this.#length + length));
+    larger.set(this.#bytes);
+    this.#view = new DataView(larger.buffer);
+    return (this.#bytes = larger);
+  }
+}
+
+function copyPieces(
+  queue: Int32Array,
+  queued: number,
+  words: Int32Array,
+  view: DataView,
+  start: number,
+): number {
+  let end = start;
+  for (let i = 0; i < queued; i++) {
+    let word = queue[i];
+    let at = end;
+    end += words[word];
+    do {
+      view.setInt32(at, words[word + 1], true);
+      view.setInt32(at + 4, words[word + 2], true);
+      word += 2;
+      at += 8;
+    } while (at < end);
+  }
+  return end;
 }

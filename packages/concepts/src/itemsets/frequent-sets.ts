@@ -38,7 +38,7 @@ export class FrequentSets {
   readonly #levels: SetLevel[] = [];
   readonly #rankOf: Int32Array;
 
-  /** `table` must keep the attributes that all objects share. */
+  /** `table` must be a `setTable`. */
   constructor(
     readonly table: RootTable,
     attributeCount: number,

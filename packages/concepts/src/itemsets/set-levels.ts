@@ -2,7 +2,7 @@
 // the set's objects, and of their attributes only those that can still extend it: frequent, and of lower rank.
 //
 // A weight holds two counts: of all objects, and above it, of the *marked* ones, which decide what is frequent.
-import { bitsBelow, lowestBit, withRoom } from '@hassekit/set/internal';
+import { bitsBelow, lowestBit, sortStretch, withRoom } from '@hassekit/set/internal';
 
 /** The weight of a marked object is this and 1. Both counts stay exact up to 67 million objects. */
 export const MARK = 2 ** 26;
@@ -122,6 +122,7 @@ class ListSets implements SetLevel, WeightedRows {
   #buckets: Int32Array = NONE;
   #bucketEnds: Int32Array = NONE;
   #tallies: Float64Array = new Float64Array(0);
+  #frequent: Int32Array = NONE;
   #renaming: Int32Array = NONE;
 
   constructor(readonly least: number) {}
@@ -142,44 +143,35 @@ class ListSets implements SetLevel, WeightedRows {
     own: SetLevels,
     isLast: boolean,
   ): SetLevel {
-    const itemCount = this.#tally(source, rows, end);
-    this.#choose(source.ranks, end);
-    if (isLast || this.count < 2) return this;
-    if (this.count <= own.wordWidth) return this.#copyWords(source, rows, end, own.word);
-    this.#deliver(this.#copyLists(source, rows, end, itemCount));
+    this.#tallies = withFloats(this.#tallies, end).fill(0, 0, end);
+    this.#frequent = withRoom(this.#frequent, end);
+    const count = (this.count = tallyRows(
+      source,
+      rows,
+      end,
+      this.least,
+      this.#tallies,
+      this.#frequent,
+    ));
+    this.#list(source.ranks);
+    if (isLast || count < 2) return this;
+    this.#renaming = withRoom(this.#renaming, end).fill(-1, 0, end);
+    for (let i = 0; i < count; i++) this.#renaming[this.#frequent[i]] = i;
+    if (count <= own.wordWidth) return this.#copyWords(source, rows, end, own.word);
+    this.#deliver(this.#copyLists(source, rows, end));
     return this;
   }
 
-  #tally({ starts, items, rowWeights }: WeightedRows, rows: Int32Array, end: number): number {
-    const tallies = (this.#tallies = withFloats(this.#tallies, end));
-    let itemCount = 0;
-    for (let k = 0; k < rows.length; k++) {
-      const weight = rowWeights[rows[k]];
-      const start = starts[rows[k]];
-      let i = start;
-      for (const stop = starts[rows[k] + 1]; i < stop && items[i] < end; i++)
-        tallies[items[i]] += weight;
-      itemCount += i - start;
+  #list(ranks: Int32Array): void {
+    const { count } = this;
+    const frequent = this.#frequent;
+    sortStretch(frequent, 0, count);
+    this.ranks = withRoom(this.ranks, count);
+    this.weights = withFloats(this.weights, count);
+    for (let i = 0; i < count; i++) {
+      this.ranks[i] = ranks[frequent[i]];
+      this.weights[i] = this.#tallies[frequent[i]];
     }
-    return itemCount;
-  }
-
-  #choose(ranks: Int32Array, end: number): void {
-    const tallies = this.#tallies;
-    const renaming = (this.#renaming = withRoom(this.#renaming, end));
-    this.ranks = withRoom(this.ranks, end);
-    this.weights = withFloats(this.weights, end);
-    let count = 0;
-    for (let item = 0; item < end; item++) {
-      renaming[item] = -1;
-      if (tallies[item] >= this.least) {
-        this.ranks[count] = ranks[item];
-        this.weights[count] = tallies[item];
-        renaming[item] = count++;
-      }
-      tallies[item] = 0;
-    }
-    this.count = count;
   }
 
   #copyWords(
@@ -202,8 +194,11 @@ class ListSets implements SetLevel, WeightedRows {
   }
 
   /** Returns the number of rows kept. One with a single extension can give no pair, so it goes. */
-  #copyLists(source: WeightedRows, rows: Int32Array, end: number, itemCount: number): number {
+  #copyLists(source: WeightedRows, rows: Int32Array, end: number): number {
     const renaming = this.#renaming;
+    let itemCount = 0;
+    for (let k = 0; k < rows.length; k++)
+      itemCount += source.starts[rows[k] + 1] - source.starts[rows[k]];
     const items = (this.items = withRoom(this.items, itemCount + 1));
     const starts = (this.starts = withRoom(this.starts, rows.length + 1));
     const rowWeights = (this.rowWeights = withFloats(this.rowWeights, rows.length));
@@ -230,14 +225,57 @@ class ListSets implements SetLevel, WeightedRows {
     const { starts, items, count } = this;
     const buckets = (this.#buckets = withRoom(this.#buckets, starts[rowCount]));
     const ends = (this.#bucketEnds = withRoom(this.#bucketEnds, count).fill(0, 0, count));
-    for (let row = 0; row < rowCount; row++)
-      for (let i = starts[row] + 1; i < starts[row + 1]; i++) ends[items[i]]++;
+    countBuckets(starts, items, rowCount, ends);
     for (let extension = 0, start = 0; extension < count; extension++) {
       const length = ends[extension];
       ends[extension] = start;
       start += length;
     }
-    for (let row = 0; row < rowCount; row++)
-      for (let i = starts[row] + 1; i < starts[row + 1]; i++) buckets[ends[items[i]]++] = row;
+    fillBuckets(starts, items, rowCount, ends, buckets);
   }
+}
+
+/** Weighs the numbers below `end` in `rows`, and lists those that reach `least`. Returns how many do. */
+function tallyRows(
+  { starts, items, rowWeights }: WeightedRows,
+  rows: Int32Array,
+  end: number,
+  least: number,
+  tallies: Float64Array,
+  frequent: Int32Array,
+): number {
+  let count = 0;
+  for (let k = 0; k < rows.length; k++) {
+    const weight = rowWeights[rows[k]];
+    for (let i = starts[rows[k]], stop = starts[rows[k] + 1]; i < stop; i++) {
+      const item = items[i];
+      if (item >= end) break;
+      const before = tallies[item];
+      tallies[item] = before + weight;
+      if (before + weight >= least && before < least) frequent[count++] = item;
+    }
+  }
+  return count;
+}
+
+function countBuckets(
+  starts: Int32Array,
+  items: Int32Array,
+  rowCount: number,
+  sizes: Int32Array,
+): void {
+  for (let row = 0; row < rowCount; row++)
+    for (let i = starts[row] + 1, end = starts[row + 1]; i < end; i++) sizes[items[i]]++;
+}
+
+function fillBuckets(
+  starts: Int32Array,
+  items: Int32Array,
+  rowCount: number,
+  next: Int32Array,
+  buckets: Int32Array,
+): void {
+  for (let row = 0; row < rowCount; row++)
+    for (let i = starts[row] + 1, end = starts[row + 1]; i < end; i++)
+      buckets[next[items[i]]++] = row;
 }

@@ -20,20 +20,13 @@ export interface RootTable {
   readonly weights: Int32Array;
 }
 
-/** Prepares `incidence` in O(crosses), and the sorting of the attributes. If it `ranksShared`, it keeps those too. */
-export function rootTable(
-  incidence: Incidence,
-  minSupport: number,
-  ranksShared = false,
-): RootTable {
+/** Prepares `incidence` in O(crosses), and the sorting of the attributes. */
+export function rootTable(incidence: Incidence, minSupport: number): RootTable {
   const { objectCount, attributeCount, columns } = incidence;
   const least = Math.max(1, minSupport);
   const frequency = (attribute: number): number => columns.lengthOf(attribute);
   const attributes = range(attributeCount)
-    .filter(
-      (attribute) =>
-        frequency(attribute) >= least && (ranksShared || frequency(attribute) < objectCount),
-    )
+    .filter((attribute) => frequency(attribute) >= least && frequency(attribute) < objectCount)
     .sort((a, b) => frequency(b) - frequency(a) || a - b);
   const { representatives, weights } = sortRows(columns, attributes, objectCount);
   const rowOf = positionsIn(representatives, objectCount);
@@ -43,6 +36,31 @@ export function rootTable(
     shared: range(attributeCount).filter((attribute) => frequency(attribute) === objectCount),
     attributes,
     rows: rankedRows(columns, attributes, rowOf, representatives.length),
+    weights,
+  };
+}
+
+/** Rows over more frequent attributes than this are seldom equal, so it does not pay to sort them. */
+const MOST_SORTED = 256;
+
+/** The table for a search of all frequent sets, in which the shared attributes have ranks too. */
+export function setTable(incidence: Incidence, minSupport: number): RootTable {
+  const { objectCount, attributeCount } = incidence;
+  const frequencies = incidence.rows.frequencies(attributeCount);
+  const attributes = range(attributeCount)
+    .filter((attribute) => frequencies[attribute] >= minSupport)
+    .sort((a, b) => frequencies[b] - frequencies[a] || a - b);
+  const table = { objectCount, minSupport, shared: range(0), attributes };
+  if (attributes.length > MOST_SORTED)
+    return {
+      ...table,
+      rows: incidence.rows.rename(positionsIn(attributes, attributeCount)),
+      weights: new Int32Array(objectCount).fill(1),
+    };
+  const { representatives, weights } = sortRows(incidence.columns, attributes, objectCount);
+  return {
+    ...table,
+    rows: incidence.rows.pick(representatives).rename(positionsIn(attributes, attributeCount)),
     weights,
   };
 }

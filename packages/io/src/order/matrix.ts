@@ -41,5 +41,5 @@ export function readMatrix(rows: readonly GridRow[], reading: Reading): NamedOrd
       markOf(cell) ? [[isNamed ? body[row][0] : headings[row], headings[i]]] : [],
     ),
   );
-  return { elements: headings, pairs };
+  return { elements: [...headings], pairs };
 }

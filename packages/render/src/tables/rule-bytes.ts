@@ -34,10 +34,12 @@ export function* ruleBytes(
 
 /** A key that shares have in common if they read the same. */
 function keyOfShare(share: number): number {
-  const thousandths = Math.round(1000 * share);
-  return thousandths % 1000 === 0 && !Number.isInteger(share)
-    ? 1001 + thousandths / 1000
-    : thousandths;
+  const thousandths = (1000 * share + 0.5) | 0;
+  return thousandths === 0 && share > 0
+    ? 1001
+    : thousandths === 1000 && share < 1
+      ? 1002
+      : thousandths;
 }
 
 function textLines(
@@ -65,7 +67,7 @@ function textLines(
     const support = keyOfShare(k / n);
     const confidence = keyOfShare(k / a);
     const lift = (k * n) / (a * b);
-    const hundredths = Math.round(100 * lift);
+    const hundredths = (100 * lift + 0.5) | 0;
     writer.put((supports[support] ||= shareCell('support', support)));
     writer.put((confidences[confidence] ||= shareCell('confidence', confidence)));
     if (lift > MOST_LIFT) writer.putAscii(cellOf('lift', lift));

@@ -12,7 +12,6 @@ import { type Bundle, DISPLAY } from '../display.js';
 import { requireBinary } from '../dot/sagittal-diagram.js';
 import { sidesOf } from '../labels.js';
 import { escapeLatex } from '../text/escape.js';
-import { percent } from '../text/phrases.js';
 import { ruleTable } from './rules.js';
 import {
   latexCaption,

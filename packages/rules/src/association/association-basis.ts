@@ -1,13 +1,7 @@
 import { FormalContext } from '@hassekit/concepts';
-import { INCIDENCE } from '@hassekit/concepts/internal';
-import {
-  Meter,
-  range,
-  requireCount,
-  requireShare,
-  type Sorted,
-  sortedDifference,
-} from '@hassekit/set/internal';
+import { INCIDENCE, PackedLattice } from '@hassekit/concepts/internal';
+import { LimitError } from '@hassekit/set';
+import { Meter, range, requireCount, requireShare, sortedDifference } from '@hassekit/set/internal';
 import { linCbO } from '../canonical/lincbo.js';
 import { directRules, properPremises } from '../direct/proper-premises.js';
 import {
@@ -18,6 +12,7 @@ import {
 } from '../generated-basis.js';
 import type { Rule } from '../rule.js';
 import { latticeRules, shortConceptRules } from './concept-rules.js';
+import { LatticeGenerators, MOST_EXTENSIONS } from './lattice-generators.js';
 import { ROWS, type RuleRows, rulesIn, RuleStore } from './rule-rows.js';
 import { type BasisBounds, SetTable } from './set-table.js';
 import {
@@ -67,9 +62,12 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
     const table =
       source instanceof FormalContext ? SetTable.mine(incidence, bounds, meter) : undefined;
     const store = (this.#store = new RuleStore(incidence.objectCount));
-    const supportOf = (attributes: Sorted): number =>
-      (attributes.length > 1 && table?.sets.supports.items[table.sets.find(attributes)]) ||
-      incidence.countOf(attributes);
+    const frequencies = incidence.rows.frequencies(incidence.attributeCount);
+    const supportOf = (attributes: ArrayLike<number>): number =>
+      attributes.length === 1
+        ? frequencies[attributes[0]]
+        : (table?.sets.supports.items[table.sets.find(Int32Array.from(attributes))] ??
+          incidence.countOf(attributes));
     const keep: AddRule = (premises, conclusions, a, k) =>
       store.add(premises, conclusions, { a, b: supportOf(conclusions), k });
     const add: AddRule = (premises, conclusions, a, k) => {
@@ -78,10 +76,13 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
     };
 
     const isBounded = maxPremises < Infinity;
+    const generators = isBounded && !table ? this.#generators(bounds, options, meter) : undefined;
     if (table) (isBounded ? properRules : canonicalRules)(table, add);
+    else if (generators) generators.exactRules(add);
     else this.#findExactRules(bounds, meter, keep);
     if (minConfidence < 1) {
       if (table) (isBounded ? shortRules : coverRules)(table, add);
+      else if (generators) generators.partialRules(add);
       else if (isBounded) shortConceptRules(incidence, bounds, meter, add);
       else
         latticeRules(
@@ -106,6 +107,31 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
   /** @internal */
   [ROWS](): RuleRows {
     return this.#store.rows();
+  }
+
+  /** Undefined if the lattice is too large for them. */
+  #generators(
+    bounds: BasisBounds,
+    { signal }: AssociationOptions,
+    meter: Meter,
+  ): LatticeGenerators | undefined {
+    const { columns } = this.context[INCIDENCE];
+    const width = range(columns.count).filter(
+      (m) => columns.lengthOf(m) >= bounds.minSupport,
+    ).length;
+    const search = {
+      signal,
+      minSupport: bounds.minSupport,
+      limit: Math.min(MOST_CONCEPTS, Math.floor(MOST_EXTENSIONS / width)),
+    };
+    try {
+      this.context.countConcepts(search);
+    } catch (error) {
+      if (error instanceof LimitError) return undefined;
+      throw error;
+    }
+    const lattice = PackedLattice.mine(this.context[INCIDENCE], { ...search, limit: undefined });
+    return new LatticeGenerators(lattice, bounds, meter);
   }
 
   /** These searches count their rules themselves. */

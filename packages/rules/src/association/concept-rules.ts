@@ -30,7 +30,7 @@ export function latticeRules<G, M>(
   }
 }
 
-/** The rules of `shortRules`, from the concepts that few attributes generate. Those are met level by level, each once. */
+/** The rules of `shortRules`, from the concepts that few attributes generate. Those are met level by level, so the lattice may be of any size. */
 export function shortConceptRules(
   incidence: Incidence,
   bounds: BasisBounds,

@@ -54,6 +54,7 @@ export class RuleStore {
   constructor(readonly n: number) {}
 
   static of(rows: RuleRows): RuleStore {
+    if (rows instanceof StoredRows && rows.store) return rows.store;
     const store = new RuleStore(rows.n);
     while (rows.next()) {
       store.#begin(rows.middle - rows.start, rows);
@@ -83,6 +84,7 @@ export class RuleStore {
       this.#items.view(),
       this.#fields.view(),
       order ?? range(this.size),
+      order ? undefined : this,
     );
   }
 
@@ -121,6 +123,8 @@ class StoredRows extends RuleRows {
     items: Int32Array,
     readonly fields: Int32Array,
     readonly order: Int32Array,
+    /** The store, if these are its rules in its own order. */
+    readonly store: RuleStore | undefined,
   ) {
     super(n);
     this.items = items;

@@ -6,7 +6,7 @@ import {
   FrequentSets,
   type Incidence,
   LONGEST_SET,
-  rootTable,
+  setTable,
   type RootTable,
 } from '@hassekit/concepts/internal';
 import { type Meter, positionsIn } from '@hassekit/set/internal';
@@ -60,7 +60,7 @@ export class RuleSearch extends RuleRows {
     super(incidence.objectCount);
     const { conclusions, minSupport, tuning } = bounds;
     this.items = new Int32Array(LONGEST_SET + 1);
-    this.#table = rootTable(incidence, minSupport, true);
+    this.#table = setTable(incidence, minSupport);
     this.#frequencies = incidence.rows.frequencies(incidence.attributeCount);
     this.#isConclusion = new Uint8Array(incidence.attributeCount).fill(conclusions ? 0 : 1);
     for (const attribute of conclusions ?? []) this.#isConclusion[attribute] = 1;

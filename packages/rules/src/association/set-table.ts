@@ -1,6 +1,6 @@
 // The frequent sets with what an association basis needs of them. Where they are few, that is far quicker
 // than a lattice: a closure, a cover and a pseudo-intent each follow from supports alone.
-import { FrequentSets, type Incidence, rootTable } from '@hassekit/concepts/internal';
+import { FrequentSets, type Incidence, setTable } from '@hassekit/concepts/internal';
 import { IntList, type Meter, type Sorted, sortStretch } from '@hassekit/set/internal';
 
 const MOST_SETS = 6_000_000;
@@ -42,11 +42,10 @@ export class SetTable {
   ) {
     // A rule adds one attribute to its premises, and one more shows what that one implies.
     const maxSize = bounds.maxPremises + 2;
-    this.sets = new FrequentSets(
-      rootTable(incidence, bounds.minSupport, true),
-      incidence.attributeCount,
-      { maxSize, mostKept: Infinity },
-    );
+    this.sets = new FrequentSets(setTable(incidence, bounds.minSupport), incidence.attributeCount, {
+      maxSize,
+      mostKept: Infinity,
+    });
   }
 
   supportOf(node: number): number {
@@ -72,13 +71,12 @@ export class SetTable {
 
   #fill(meter: Meter): boolean {
     const { sets, order } = this;
-    const isBounded = this.bounds.maxPremises < Infinity;
     let generatorCount = 0;
     do {
       meter.step();
       generatorCount += this.#record();
       const isCrowded =
-        !isBounded && order.length > CROWDED.sets && order.length > CROWDED.ratio * generatorCount;
+        order.length > CROWDED.sets && order.length > CROWDED.ratio * generatorCount;
       if (isCrowded || order.length > MOST_SETS || this.stepTargets.length > MOST_STEPS)
         return false;
     } while (sets.next());

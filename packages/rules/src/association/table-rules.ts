@@ -4,7 +4,12 @@ import { stablySorted } from './rule-rows.js';
 import type { SetTable } from './set-table.js';
 
 /** Takes a rule, with the numbers of objects that have its premises, and both sides. */
-export type AddRule = (premises: Sorted, conclusions: Sorted, a: number, k: number) => void;
+export type AddRule = (
+  premises: Sorted,
+  conclusions: ArrayLike<number>,
+  a: number,
+  k: number,
+) => void;
 
 /**
  * The canonical basis. A set that is not closed is a pseudo-intent unless it breaks the rule of a smaller
@@ -114,9 +119,12 @@ function addSteps(
   const premises = table.membersOf(node);
   for (let i = targets.length - 1; i >= 0; i--) {
     const count = table.supportOf(targets[i]);
-    const others = table
-      .impliedBy(targets[i])
-      .filter((attribute) => attributes.includes(attribute));
+    const implied = table.impliedBy(targets[i]);
+    if (implied.length === 0) {
+      add(premises, [attributes[i]], whole, count);
+      continue;
+    }
+    const others = implied.filter((attribute) => attributes.includes(attribute));
     const targetOf = (attribute: number): number => targets[attributes.indexOf(attribute)];
     // Attributes that leave the same objects give the same rule, and the least of them stands for all.
     if (others.some((other) => other < attributes[i] && table.supportOf(targetOf(other)) === count))

@@ -78,15 +78,45 @@ export class IndexLists {
   /** The lists with each item i replaced by `renaming[i]`, or dropped where that is negative. */
   rename(renaming: Int32Array): IndexLists {
     const { starts, items, count } = this;
-    const builder = new IndexListsBuilder(items.length);
+    const newStarts = new Int32Array(count + 1);
+    const renamed = new Int32Array(items.length);
     for (let list = 0; list < count; list++) {
-      for (let i = starts[list], end = starts[list + 1]; i < end; i++) {
-        if (renaming[items[i]] >= 0) builder.push(renaming[items[i]]);
-      }
-      builder.endList();
+      const end = renameStretch(
+        items,
+        starts[list],
+        starts[list + 1],
+        renaming,
+        renamed,
+        newStarts[list],
+      );
+      newStarts[list + 1] = sortDistinctStretch(renamed, newStarts[list], end);
     }
-    return builder.build();
+    return new IndexLists(newStarts, renamed.subarray(0, newStarts[count]));
   }
+}
+
+function renameStretch(
+  items: Int32Array,
+  from: number,
+  to: number,
+  renaming: Int32Array,
+  into: Int32Array,
+  start: number,
+): number {
+  let end = start;
+  for (let i = from; i < to; i++) {
+    const item = renaming[items[i]];
+    if (item >= 0) into[end++] = item;
+  }
+  return end;
+}
+
+/** Sorts a stretch and drops its repeats. Returns its new end. */
+function sortDistinctStretch(items: Int32Array, start: number, stop: number): number {
+  sortStretch(items, start, stop);
+  let end = Math.min(start + 1, stop);
+  for (let i = end; i < stop; i++) if (items[i] !== items[end - 1]) items[end++] = items[i];
+  return end;
 }
 
 /** Where each of a row of stretches with these `lengths` starts, and where the last one ends. */
@@ -131,9 +161,7 @@ export class IndexListsBuilder {
   endList(): number {
     const { items, length } = this.#items;
     const start = this.#starts.items[this.count];
-    sortStretch(items, start, length);
-    let end = Math.min(start + 1, length);
-    for (let i = end; i < length; i++) if (items[i] !== items[end - 1]) items[end++] = items[i];
+    const end = sortDistinctStretch(items, start, length);
     this.#starts.push((this.#items.length = end));
     return length - end;
   }

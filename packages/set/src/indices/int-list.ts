@@ -12,7 +12,11 @@ export class IntList {
   /** Makes room for `count` more entries. */
   reserve(count: number): void {
     if (this.length + count <= this.items.length) return;
-    const larger = new Int32Array(Math.max(this.length + count, 2 * this.items.length));
+    // Memory costs nothing until it is written, and each copy writes it all again. So a large list grows fast.
+    const { length } = this.items;
+    const larger = new Int32Array(
+      Math.max(this.length + count, (length > 4096 && length < 2 ** 22 ? 8 : 2) * length),
+    );
     larger.set(this.items);
     this.items = larger;
   }
