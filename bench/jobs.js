@@ -11,10 +11,16 @@ const rules = (kind, minSupport, confidence, expected) => ({
 
 /** The standard jobs, by the name of the data set. */
 const STANDARD = {
-  'chess.dat': [{ kind: 'concepts', minSupport: 1000, expected: '4445374' }],
+  'chess.dat': [
+    { kind: 'concepts', minSupport: 1000, expected: '4445374' },
+    { kind: 'intents', minSupport: 1000, expected: '4445374' },
+    { kind: 'maximal', minSupport: 1000, expected: '114382' },
+  ],
   'connect.dat': [{ kind: 'concepts', minSupport: 5000, expected: '14475836' }],
   'adult.dat': [
     { kind: 'concepts', expected: '2082756' },
+    { kind: 'intents', expected: '2082756' },
+    { kind: 'aoc', expected: '26885 228431' },
     { kind: 'groups' },
     { kind: 'explanation', flags: ['--target', '115'] },
     rules('all-rules', 49, 60, '3155090'),
@@ -23,6 +29,7 @@ const STANDARD = {
   'rand-200x50-d50.dat': [{ kind: 'concepts', expected: '4753960' }],
   'retail.dat': [
     { kind: 'concepts', expected: '2183309' },
+    { kind: 'intents', expected: '2183309' },
     { kind: 'groups' },
     rules('all-rules', 20, 50, '48450'),
     rules('association', 20, 50, '46776'),
@@ -78,6 +85,9 @@ const COMMANDS = {
 const WRITTEN = {
   groups: ['explain'],
   explanation: ['explain'],
+  intents: ['concepts', '--no-extents'],
+  maximal: ['concepts', '--maximal', '--no-extents'],
+  aoc: ['lattice', '--only', 'aoc'],
   'all-rules': ['rules', '--basis', 'all', '--sort', 'none'],
   association: ['rules', '--basis', 'association'],
 };

@@ -83,13 +83,13 @@ function runJob(job, file) {
     counts.some((count) => count !== (job.expected ?? counts[0])) ||
     (peerCounts !== undefined && !agrees(peer, peerCounts, counts[0]));
   if (isWrong) process.exitCode = 1;
-  const ratios = peerCounts && counts.map((_, i) => ours[i].seconds / theirs[i].seconds);
+  const ratios = isComplete(theirs) && counts.map((_, i) => ours[i].seconds / theirs[i].seconds);
   printRow([
     title,
     ...figures(ours),
     peer?.name ?? 'none',
     ...figures(theirs),
-    ratios?.length ? median(ratios).toFixed(2) : '',
+    ratios.length ? median(ratios).toFixed(2) : '',
     [counts[0], peerCounts].filter(Boolean).join(' / ') +
       (isWrong ? `  WRONG, expected ${job.expected ?? 'agreement'}` : ''),
   ]);

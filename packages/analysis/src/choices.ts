@@ -15,6 +15,8 @@ import {
   requireShare,
 } from '@hassekit/set/internal';
 import { BASES, BASIS_NAMES, type BasisName, basisNameOf, BOUNDS } from './bases.js';
+import { PART_NAMES, partChoices, type PartName } from './parts.js';
+import { parseStrategyKind } from './strategies.js';
 
 /** The place of one concept in a hand-made layout. */
 export interface Placement {
@@ -44,6 +46,18 @@ export interface StudyChoices {
   readonly minSupport?: number | `${number}%`;
   /** Keeps the concepts that are at least this stable. */
   readonly minStability?: number;
+  /** Keeps this many of the best-supported concepts, and all that tie with the last. */
+  readonly top?: number;
+  /** Whether to keep only the concepts below which none is frequent. */
+  readonly maximal?: boolean;
+  /** Keeps the concepts that have this many objects more than any below them. */
+  readonly minDelta?: number;
+  /** Keeps the Boolean factors: all, or enough for this share of the crosses. */
+  readonly factors?: boolean | number;
+  /** Keeps one named part of the lattice. */
+  readonly only?: PartName;
+  /** Strategies by column, such as `{ kg: 'quantile:10' }`, in the place of scales. A `target` leads them. */
+  readonly strategies?: Readonly<Record<string, string>>;
   /** The column to explain, or one attribute such as `species = Gentoo`. */
   readonly target?: string;
   /** Which rules. Default: the basis that takes the bounds below, or else `canonical`. */
@@ -116,6 +130,17 @@ const CHECKS: {
     );
   },
   minStability: requireShare,
+  top: requireCount,
+  maximal: (value) => Boolean(value) || undefined,
+  minDelta: requireCount,
+  factors: (value, name) =>
+    typeof value === 'boolean' ? value || undefined : requireShare(value, name),
+  only: (name) => requireChoice(name, PART_NAMES, 'only'),
+  strategies(kinds) {
+    const entries = requireEntries<string, string>(kinds, 'strategies');
+    for (const [, kind] of entries) parseStrategyKind(kind);
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  },
   target: String,
   basis: (name) => requireChoice(name, BASIS_NAMES, 'basis'),
   background: asList,
@@ -140,14 +165,21 @@ export const DATA_CHOICES = [
   'scales',
   'twoSided',
   'conclusions',
+  'strategies',
   'logic',
   'precision',
   'grades',
   'oneSided',
 ] as const;
 
+const FLAGS = new Map([
+  ['conclusions', 'conclusion'],
+  ['strategies', 'strategy'],
+  ['scales', 'scale'],
+]);
+
 export const flagOf = (choice: string): string =>
-  `--${choice.replace(/^conclusions$/, 'conclusion').replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
+  `--${(FLAGS.get(choice) ?? choice).replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
 
 /** `choices` with `changes`, checked. An undefined change restores the default. */
 export function changed(choices: StudyChoices, changes: StudyChoices): StudyChoices {
@@ -156,6 +188,7 @@ export function changed(choices: StudyChoices, changes: StudyChoices): StudyChoi
   if (changes.basis !== undefined)
     for (const bound of BOUNDS)
       if (!BASES[changes.basis]?.takes?.includes(bound)) delete result[bound];
+  if (partChoices(changes).length > 0) for (const name of partChoices(choices)) delete result[name];
   if ('logic' in changes && changes.logic !== choices.logic) {
     for (const name of ['precision', 'grades', 'oneSided']) delete result[name];
   }
@@ -178,6 +211,18 @@ function requireConsistent(choices: StudyChoices): StudyChoices {
     throw new OptionError('--precision goes with --logic product.');
   if (oneSided && !logic) throw new OptionError('--one-sided goes with --logic.');
   if (logic && scales) throw new OptionError('--scale does not go with --logic.');
+  const made = (names: readonly (keyof StudyChoices)[]): string[] =>
+    names.filter((name) => choices[name] !== undefined);
+  for (const [one, others] of [
+    [
+      partChoices(choices)[0],
+      [...partChoices(choices).slice(1), ...made(['minStability', 'logic', 'strategies'])],
+    ],
+    [made(['factors'])[0], made(['minSupport'])],
+    [made(['strategies'])[0], made(['logic', 'twoSided', 'columns'])],
+  ] as const)
+    if (one && others.length > 0)
+      throw new OptionError(`${flagOf(one)} does not go with ${flagOf(others[0])}.`);
   if (logic && choices.sort) throw new OptionError('--sort does not go with --logic.');
   if ((choices.minPremises ?? 0) > (choices.maxPremises ?? Infinity))
     throw new OptionError('--min-premises is more than --max-premises.');

@@ -8,6 +8,7 @@ import {
   CROSSES,
   markOf,
   numberNotations,
+  scaleTable,
   TIME_OF_DAY,
   YEAR_FIRST,
 } from '@hassekit/io/internal';
@@ -17,6 +18,7 @@ import {
   type FeatureTable,
   fieldOf,
   markFeature,
+  targetOf,
 } from '@hassekit/rules/internal';
 import { type StudyChoices, tableChoicesOf } from './choices.js';
 
@@ -60,6 +62,18 @@ export function featuresOf(
     ? attributeFeature(target, own, context)
     : scaledTarget(own, scaleOf(own), context);
   return { objects: table.objects, target: targetFeature, featuresFor: () => features };
+}
+
+/** The value of the target in each row, as an explanation would name it. */
+export function targetField(
+  table: Table,
+  choices: StudyChoices,
+): { name: string; get(row: number): string | undefined } | undefined {
+  const { target: name } = choices;
+  if (name === undefined) return undefined;
+  const { context } = scaleTable(table, tableChoicesOf(choices));
+  const { values, labels } = targetOf(featuresOf(table, choices, context, name).target);
+  return { name, get: (row) => values[labels[row]] };
 }
 
 const holdersOf = (attribute: string, context: FormalContext): Int32Array =>

@@ -9,3 +9,4 @@ export type { StudyBasis, StudyConcept } from './data/data.js';
 export type { StudySource } from './sources.js';
 export { Study, type StudyOptions } from './study.js';
 export type { View } from './view.js';
+export type { PartName } from './parts.js';

@@ -16,3 +16,6 @@ export * from './documents.js';
 export * from './regions.js';
 export * from './names.js';
 export { isStreamed, measureOf, RULE_MEASURE_NAMES, ruleFields } from '@hassekit/rules/internal';
+export { PART_NAMES, partKindOf } from './parts.js';
+export * from './pictures.js';
+export { parseStrategyKind, STRATEGY_NAMES } from './strategies.js';

@@ -1,5 +1,11 @@
 // The results of a study, with what the command needs beside them: measures, stored forms and threads.
-import { FormalContext, type MeasureName, type MiningOptions } from '@hassekit/concepts';
+import {
+  type Concept,
+  FormalContext,
+  type MeasureName,
+  type MiningOptions,
+} from '@hassekit/concepts';
+import type { IntentCursor } from '@hassekit/concepts/internal';
 import { GradedBasis } from '@hassekit/fuzzy';
 import type { Positions } from '@hassekit/io';
 import { OptionError } from '@hassekit/io/internal';
@@ -9,6 +15,7 @@ import type { SearchOptions } from '@hassekit/set';
 import { BASES, basisNameOf, MOST_RULES } from './bases.js';
 import { keyOf, type Placement, type StudyChoices } from './choices.js';
 import type { Data, Measures, Miner, Poset, StudyBasis, StudyConcept } from './data/data.js';
+import { cursorFor, type Part, partKindOf } from './parts.js';
 import type { Known } from './sources.js';
 
 /** What a study is about, once its choices are applied. */
@@ -37,6 +44,45 @@ export function crossesOf({ context }: Data, what: string): FormalContext {
   throw new OptionError(`${what} need crosses, and this table is read as degrees.`);
 }
 
+function partOf({ data, choices, minSupport }: Subject, options: SearchOptions): Part | undefined {
+  const kind = partKindOf(choices);
+  if (kind && !data.prunes)
+    throw new OptionError(
+      'Parts of a lattice need a cross table, and these concepts come from strategies.',
+    );
+  return kind?.find(data.context as FormalContext, choices, { ...options, minSupport });
+}
+
+/** Whether a measure follows from the concept alone. */
+const isLocal = (data: Data, name: MeasureName): boolean =>
+  name === 'support' || (name === 'delta' && data.prunes);
+
+/** Measures for concepts that come with no lattice. It is built only if one of them needs it. */
+function partMeasures(
+  { data }: Subject,
+  names: readonly MeasureName[],
+  { signal, onProgress }: SearchOptions,
+): Measures {
+  const others = names.filter((name) => !isLocal(data, name));
+  const search = { signal, onProgress, limit: MOST_CONCEPTS };
+  const all: Measures = {
+    ...(others.length > 0 && data.measures(data.lattice(search), others, search)),
+    support: (concept) => concept.support,
+    delta: (concept) => (data.context as FormalContext).delta(concept as Concept),
+  };
+  return Object.fromEntries(names.map((name) => [name, all[name]]));
+}
+
+/** The search for the concepts, if they can be written with no object made of each. */
+export function intentsOf(
+  { data, choices, minSupport }: Subject,
+  options: SearchOptions,
+): IntentCursor | undefined {
+  return data.prunes
+    ? cursorFor(data.context as FormalContext, choices, { ...options, minSupport })
+    : undefined;
+}
+
 /** The concepts as a stream, unless a cut or a measure needs their lattice. */
 export function conceptsOf(
   subject: Subject,
@@ -45,8 +91,14 @@ export function conceptsOf(
 ): { concepts: Iterable<StudyConcept>; measures: Measures } {
   const { data, choices, minSupport } = subject;
   const wanted = namesOf(subject, names);
-  if (!choices.minStability && wanted.every((name) => name === 'support')) {
-    const measures: Measures = wanted.length > 0 ? { support: (concept) => concept.support } : {};
+  const part = partOf(subject, options);
+  if (part)
+    return {
+      concepts: part.concepts as Iterable<StudyConcept>,
+      measures: { ...(part.measures as Measures), ...partMeasures(subject, wanted, options) },
+    };
+  if (!choices.minStability && wanted.every((name) => isLocal(data, name))) {
+    const measures = partMeasures(subject, wanted, options);
     return { concepts: data.concepts({ ...options, minSupport }), measures };
   }
   const { poset, measures } = latticeOf({ ...subject, known: {} }, names, options);
@@ -66,7 +118,12 @@ export async function countConcepts(
   miner?: Miner,
 ): Promise<number> {
   const { data, choices, minSupport } = subject;
-  if (choices.minStability) return [...conceptsOf(subject, [], options).concepts].length;
+  if (choices.minStability || partKindOf(choices)) {
+    const cursor = intentsOf(subject, options);
+    let count = 0;
+    while (cursor?.next()) count++;
+    return cursor ? count : [...conceptsOf(subject, [], options).concepts].length;
+  }
   const isShared = miner && data.prunes && data.context instanceof FormalContext;
   return isShared
     ? miner.countConcepts(data.context, { ...options, minSupport })
@@ -89,6 +146,16 @@ export function latticeOf(
   const { minStability = 0 } = choices;
   const wanted = namesOf(subject, names);
   const search = { ...options, minSupport, limit: bounded(subject, options.limit, MOST_CONCEPTS) };
+  const part = partOf(subject, search);
+  if (part) {
+    const poset = (part.poset ??
+      (data.context as FormalContext).posetOf(part.concepts, search)) as Poset;
+    return {
+      poset,
+      measures: partMeasures(subject, wanted, options),
+      positions: positionsIn(poset, data, choices.positions),
+    };
+  }
   const isStored = known.lattice !== undefined && minSupport === 0;
   if (isStored && wanted.length > 0 && !('meet' in known.lattice))
     throw new OptionError(

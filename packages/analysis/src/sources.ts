@@ -1,6 +1,6 @@
 // Whatever a study can start from, as a table, the choices that came with it, and results that are known.
 import { ConceptLattice, FormalContext } from '@hassekit/concepts';
-import { contextOf, INCIDENCE, PACKED, PLACES } from '@hassekit/concepts/internal';
+import { contextOf, INCIDENCE, isOfItsContext, PLACES } from '@hassekit/concepts/internal';
 import { type GradedBasis, GradedConceptLattice, GradedContext } from '@hassekit/fuzzy';
 import { TABLE } from '@hassekit/fuzzy/internal';
 import { type Positions, type StoredMeasures, Table } from '@hassekit/io';
@@ -46,7 +46,7 @@ export function sourceOf<G, M>(value: StudySource<G, M>, reading: Reading): Sour
   if (value instanceof GradedContext) return gradedSource(withTextDegrees(value));
   if (value instanceof ConceptLattice) {
     const lattice = value.copy() as unknown as ConceptLattice;
-    const isWhole = lattice[PACKED].incidence === lattice.context[INCIDENCE];
+    const isWhole = isOfItsContext(lattice);
     const table = tableOfContext(withTextNames(lattice.context));
     return isWhole
       ? { table, choices: { minSupport: lattice.minSupport || undefined } }

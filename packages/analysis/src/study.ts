@@ -32,12 +32,13 @@ import { CrispData } from './data/crisp.js';
 import type { Data, StudyBasis, StudyConcept } from './data/data.js';
 import { FamilyData } from './data/family.js';
 import { GradedData } from './data/graded.js';
-import { featuresOf } from './features.js';
+import { featuresOf, targetField } from './features.js';
 import { Overview } from './overview.js';
 import { conceptsOf, crossesOf, latticeOf, rulesOf, type Subject } from './requests.js';
 import { type Known, type Source, sourceIn, sourceOf, type StudySource } from './sources.js';
 import { storedSource, studyDocument } from './storing.js';
-import { cutsOf, type View, viewOf } from './view.js';
+import { strategyData } from './strategies.js';
+import { cutsOf, partView, type View, viewOf } from './view.js';
 
 export const DATA: unique symbol = Symbol('data');
 
@@ -109,7 +110,12 @@ export class Study {
     const names = (Object.keys(changes) as (keyof StudyChoices)[]).filter(
       (name) => changes[name] !== this.choices[name],
     );
-    const keepsData = !DATA_CHOICES.some((name) => names.includes(name));
+    // Strategies are led by the target, and stop at the cut.
+    const deciding = [
+      ...DATA_CHOICES,
+      ...(this.choices.strategies ? (['target', 'minSupport', 'scales'] as const) : []),
+    ];
+    const keepsData = !deciding.some((name) => names.includes(name));
     const { graded, family } = this.#known;
     const known = names.every((name) => HARMLESS.includes(name))
       ? this.#known
@@ -148,7 +154,7 @@ export class Study {
     return conceptsOf(this[DATA], [], options).concepts;
   }
 
-  /** Those concepts in their order. A cut by support keeps the bottom; one by stability need not leave a lattice. */
+  /** Those concepts in their order. A cut by support keeps the bottom; any other need not leave a lattice. */
   lattice(options: SearchOptions = {}): AbstractPartiallyOrderedSet<StudyConcept> {
     return (this.#lattice ??= latticeOf(this[DATA], [], options).poset);
   }
@@ -177,7 +183,9 @@ export class Study {
     const { target } = choices;
     if (target === undefined)
       throw new InputError('Choose the column to explain first: study.with({ target }).');
-    const context = crossesOf(this[DATA].data, 'Explanations');
+    const context = choices.strategies
+      ? scaleTable(table, tableChoicesOf(choices)).context
+      : crossesOf(this[DATA].data, 'Explanations');
     const search = { ...options, [FEATURES]: featuresOf(table, choices, context, target) };
     return (this.#explanation = new Explanation(context, target, search));
   }
@@ -185,7 +193,10 @@ export class Study {
   /** As much of the lattice as can be read in one picture. It bounds its own work. */
   view(options: Omit<SearchOptions, 'limit'> = {}): View {
     const subject = this[DATA];
-    return viewOf(new Overview(subject.data, subject.minSupport, options), cutsOf(subject));
+    return (
+      partView(subject, options) ??
+      viewOf(new Overview(subject.data, subject.minSupport, options), cutsOf(subject))
+    );
   }
 
   /** The study as `hassekit.study`, lazily in pieces: its raw columns and all its choices. {@link read} opens it. */
@@ -219,6 +230,10 @@ export class Study {
 /** The one place where the kind of data is decided. */
 function dataOf(table: Table, choices: StudyChoices, known: Known): Data {
   const { logic, precision, grades, oneSided = false } = choices;
+  if (choices.strategies) {
+    const minSupport = objectCountOf(choices.minSupport, table.objects.size);
+    return strategyData(table, choices.strategies, minSupport, targetField(table, choices)) as Data;
+  }
   if (logic === undefined) {
     const scaling = scaleTable(table, {
       ...tableChoicesOf(choices),

@@ -1,10 +1,13 @@
 // Decides which concepts one picture shows.
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import type { SearchOptions } from '@hassekit/set';
 import { counted, grouped } from '@hassekit/set/internal';
 import type { Placement } from './choices.js';
 import type { StudyConcept } from './data/data.js';
 import { atLeast, bestSupported, type Overview } from './overview.js';
-import { positionsIn, type Subject } from './requests.js';
+import { partKindOf } from './parts.js';
+import { withLabelConcepts } from './pictures.js';
+import { latticeOf, positionsIn, type Subject } from './requests.js';
 
 /** Unless told otherwise: the most concepts to draw whole, and the most once the lattice is cut anyway. */
 const MOST_WHOLE = 170;
@@ -51,6 +54,28 @@ export function cutsOf({ data, choices, minSupport, known }: Subject): Cuts {
   };
 }
 
+/** The part of the lattice that a study asks for, if it does. */
+export function partView(subject: Subject, options: SearchOptions): View | undefined {
+  if (!partKindOf(subject.choices)) return undefined;
+  const { poset: whole } = latticeOf(subject, [], options);
+  const poset =
+    whole.size > MOST_DRAWN
+      ? whole.subposet(
+          bestSupported(
+            [...whole].sort((a, b) => b.size - a.size),
+            MOST_WHOLE,
+          ),
+        )
+      : whole;
+  const note = `Shown: ${poset.size < whole.size ? `the ${poset.size} best supported of ` : ''}the ${counted(whole.size, 'concept')} that the study asks for.`;
+  return {
+    poset,
+    positions: positionsIn(poset, subject.data, subject.choices.positions),
+    minSupport: subject.minSupport,
+    note,
+  };
+}
+
 export function viewOf(overview: Overview, cuts: Cuts): View {
   const { data, lattice, count, floor } = overview;
   const minStability = overview.hasStability ? (cuts.minStability ?? 0) : 0;
@@ -70,7 +95,12 @@ export function viewOf(overview: Overview, cuts: Cuts): View {
 
   // Every chain between two of these is above the cut, so a small lattice has the same order as the large one.
   const isShortcut = data.prunes && lattice.size > 5000 && minStability === 0;
-  const poset = (isShortcut ? data.lattice({ minSupport }) : lattice).subposet(shown);
+  const cut = (isShortcut ? data.lattice({ minSupport }) : lattice).subposet(shown);
+  const poset = minStability > 0 ? withLabelConcepts(cut, data) : cut;
+  const helpers =
+    poset.size > cut.size
+      ? ` Beside them: ${counted(poset.size - cut.size, 'less stable one')}, to carry a label.`
+      : '';
   const bounds = [
     minSupport > 0 && atLeast(minSupport),
     minStability > 0 && `a stability of at least ${minStability}`,
@@ -85,6 +115,6 @@ export function viewOf(overview: Overview, cuts: Cuts): View {
     positions: positionsIn(poset, data, cuts.positions),
     minSupport,
     isTooLarge,
-    note: `${part}${total}, with ${bounds.filter(Boolean).join(' and ')}.`,
+    note: `${part}${total}, with ${bounds.filter(Boolean).join(' and ')}.${helpers}`,
   };
 }

@@ -1,7 +1,7 @@
 // `concepts --cluster`. Ctrl+C cancels the search; any other end leaves it to be resumed.
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import { DATA, type Measures } from '@hassekit/analysis/internal';
+import { DATA, type Measures, partKindOf } from '@hassekit/analysis/internal';
 import { ClusterMiner } from '@hassekit/cluster';
 import type { FormalContext } from '@hassekit/concepts';
 import { writeJson } from '@hassekit/io';
@@ -18,13 +18,14 @@ import { say } from './terminal.js';
 import { version } from './version.js';
 
 const ONLY =
-  '--cluster takes a cross table, and gives --count, or jsonl with no measure but support.';
+  '--cluster lists all concepts of a cross table, and gives --count, or jsonl with no measure but support.';
 
 export async function mineOnCluster(file: string, url: string, flags: Flags): Promise<void> {
   const isPlain = flags.measures === undefined || String(flags.measures) === 'support';
   if (chooseFormat(['jsonl'], flags) !== 'jsonl' || !isPlain) throw new UsageError(ONLY);
   const { data, choices, minSupport } = (await load(file, flags)).study[DATA];
-  if (!data.prunes || choices.minStability) throw new UsageError(ONLY);
+  if (!data.prunes || choices.minStability || partKindOf(choices) || flags.extents === false)
+    throw new UsageError(ONLY);
   const context = data.context as FormalContext;
   const miner = new ClusterMiner({ url, onNotice: say });
   const controller = new AbortController();

@@ -3,7 +3,9 @@ import {
   isSupport,
   MEASURE_NAMES,
   type MeasureChoice,
+  parseStrategyKind,
   RULE_MEASURE_NAMES,
+  STRATEGY_NAMES,
 } from '@hassekit/analysis/internal';
 import type { Scale } from '@hassekit/concepts';
 import type { ReadOptions } from '@hassekit/io';
@@ -24,7 +26,9 @@ export interface Flags extends Omit<StudyChoices, 'background'>, Omit<ReadOption
   readonly to?: string;
   readonly output?: string;
   readonly limit?: number;
-  readonly top?: number;
+  readonly coverage?: number;
+  readonly extents?: boolean;
+  readonly strategy?: Readonly<Record<string, string>>;
   readonly count?: boolean;
   readonly cluster?: string;
   readonly threads?: number;
@@ -119,6 +123,20 @@ export function parseRuleMeasure(text: string): RuleMeasureName {
   );
   if (name) return name;
   throw new InvalidArgumentError(`The measures are ${RULE_MEASURE_NAMES.join(', ')}.`);
+}
+
+/** Parses one `--strategy COLUMN=KIND`, and adds it to those before. */
+export function parseStrategy(
+  text: string,
+  before: Readonly<Record<string, string>> = {},
+): Record<string, string> {
+  const [, column, kind] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (!kind)
+    throw new InvalidArgumentError(
+      `Write COLUMN=KIND. The kinds are ${STRATEGY_NAMES.join(', ')}.`,
+    );
+  asFlag(() => parseStrategyKind(kind));
+  return { ...before, [column.trim()]: kind };
 }
 
 export function parseSteps(text: string): string[] {

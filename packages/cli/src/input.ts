@@ -79,6 +79,8 @@ export async function choicesOf(flags: Flags, table?: Table): Promise<StudyChoic
     ...flags,
     scales,
     conclusions: flags.conclusion,
+    strategies: flags.strategy,
+    factors: flags.coverage ?? flags.factors,
     columns: columns?.flatMap((text) =>
       isColumn(text) ? [text] : [...Rule.parse(`${text} ->`).premises],
     ),

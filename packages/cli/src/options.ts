@@ -1,5 +1,11 @@
 // The flags that several commands share. The names that they may take come from the packages.
-import { BASIS_NAMES, LOGICS, RULE_MEASURE_NAMES } from '@hassekit/analysis/internal';
+import {
+  BASIS_NAMES,
+  LOGICS,
+  PART_NAMES,
+  RULE_MEASURE_NAMES,
+  STRATEGY_NAMES,
+} from '@hassekit/analysis/internal';
 import { INPUT_FORMATS, STANDARD_LIMITS } from '@hassekit/io/internal';
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
@@ -12,6 +18,7 @@ import {
   parseRuleMeasure,
   parseShare,
   parseSteps,
+  parseStrategy,
   parseSupport,
   repeated,
   wholeNumber,
@@ -62,6 +69,29 @@ export const stability = (): Option =>
   );
 export const target = (): Option =>
   new Option('--target <column>', 'the column to explain, or one attribute');
+export const parts = (): Option[] => [
+  new Option('--top <k>', 'keep the k best-supported concepts, with ties').argParser(
+    wholeNumber(1),
+  ),
+  new Option('--maximal', 'keep the concepts below which none is frequent'),
+  new Option(
+    '--min-delta <n>',
+    'keep the concepts with n objects more than any below them',
+  ).argParser(wholeNumber(0)),
+  new Option('--factors', 'keep few concepts that together cover all crosses'),
+  new Option('--coverage <share>', 'the same, until this share is covered').argParser(parseShare),
+  new Option(
+    '--only <part>',
+    'keep the concepts of objects and attributes, of attributes, or the groups',
+  ).choices(PART_NAMES),
+];
+export const strategies = (): Option[] => [
+  new Option(
+    '--strategy <column=kind>',
+    `cut by ${STRATEGY_NAMES.join(', ')}; * is every such column; repeatable`,
+  ).argParser(parseStrategy),
+  new Option('--target <column>', 'with --strategy: take the cuts that best part its values'),
+];
 export const background = (): Option =>
   new Option('--background <file>', 'rules that are known to hold');
 export const bases = (): Option[] => [

@@ -3,7 +3,7 @@ import { MOST_CONCEPTS, MOST_RULES } from '@hassekit/analysis/internal';
 import { FORMATS, INPUT_FORMATS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
-import { withLimitAdvice } from './errors.js';
+import { UsageError, withLimitAdvice } from './errors.js';
 import { type Flags, parseRule, wholeNumber } from './flags.js';
 import { DRAWING_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import {
@@ -18,9 +18,11 @@ import {
   logic,
   measures,
   reading,
+  parts,
   ruleMeasures,
   search,
   stability,
+  strategies,
   support,
   target,
   to,
@@ -41,7 +43,16 @@ interface Definition {
 const COMMANDS: Record<string, Definition> = {
   report: {
     summary: 'make one interactive HTML page with the diagram, table, concepts and rules',
-    options: [target(), ...search(), stability(), ...graded(), labels(), layout()],
+    options: [
+      target(),
+      strategies()[0],
+      ...search(),
+      stability(),
+      ...parts(),
+      ...graded(),
+      labels(),
+      layout(),
+    ],
     examples: [
       'report animals.csv -o animals.html',
       'report survey.csv --min-support 10% -o top.html',
@@ -71,8 +82,11 @@ const COMMANDS: Record<string, Definition> = {
       to(OUTPUT_FORMATS.concepts),
       ...search(),
       stability(),
+      ...parts(),
+      ...strategies(),
       ...graded(),
       measures(),
+      new Option('--no-extents', 'write each intent with its count, and no objects'),
       count('concepts'),
       new Option('--cluster <url>', 'hand the search to the workers at this Redis; writes jsonl'),
       limit('fail past n concepts'),
@@ -86,6 +100,8 @@ const COMMANDS: Record<string, Definition> = {
       to(OUTPUT_FORMATS.lattice),
       ...search(),
       stability(),
+      ...parts(),
+      ...strategies(),
       ...graded(),
       ...drawing(),
       measures(),
@@ -97,6 +113,8 @@ const COMMANDS: Record<string, Definition> = {
     ],
     examples: [
       'lattice animals.csv -o animals.svg',
+      'lattice survey.csv --only attributes -o implied.svg',
+      'lattice iris.csv --strategy "*=interval" --target species -o iris.svg',
       'lattice baskets.dat --min-support 50 --count',
     ],
     load: () => import('./commands/lattice.js'),
@@ -107,6 +125,7 @@ const COMMANDS: Record<string, Definition> = {
       to(OUTPUT_FORMATS.rules),
       ...bases(),
       ruleMeasures(),
+      ...strategies(),
       new Option('--check <rule>', 'say whether "a, b -> c" holds, and why').argParser(parseRule),
       ...search(),
       ...logic(),
@@ -146,9 +165,16 @@ const COMMANDS: Record<string, Definition> = {
     options: [
       to(OUTPUT_FORMATS.convert),
       ...graded(),
-      ...[target(), support(), stability(), ...bases(), labels(), layout()].map((option) =>
-        option.helpGroup('To store in a study:'),
-      ),
+      ...[
+        target(),
+        strategies()[0],
+        support(),
+        stability(),
+        ...parts(),
+        ...bases(),
+        labels(),
+        layout(),
+      ].map((option) => option.helpGroup('To store in a study:')),
     ],
     examples: [
       'convert survey.xlsx -o survey.cxt',
@@ -197,6 +223,14 @@ export function createProgram(): Command {
       .addHelpText('after', examplesText(examples))
       .action(async (file: string, given: Flags) => {
         const flags = given.output === '-' ? { ...given, output: undefined } : given;
+        if (
+          ['concepts', 'lattice', 'rules'].includes(name) &&
+          flags.target !== undefined &&
+          !flags.strategy
+        )
+          throw new UsageError(
+            'Here --target goes with --strategy. For rules about one column, use explain --target, or rules --conclusion.',
+          );
         if (flags.output !== undefined) await checkOutput(flags.output, [file, flags.background]);
         try {
           await (await load()).run(file, flags);

@@ -29,3 +29,4 @@ export type { ScaleChoice } from './scaling/scale-column.js';
 export { Scale } from './scaling/scale.js';
 export { AttributeScales } from './scaling/attribute-scales.js';
 export { type Group, Groups, type GroupsOptions } from './groups/groups.js';
+export type { Factor, FactorOptions } from './context/formal-context.js';

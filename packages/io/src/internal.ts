@@ -1,7 +1,7 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
 export { batches } from './batches.js';
 export { CONTEXT_FORMATS, FORMATS, INPUT_FORMATS } from './formats/index.js';
-export { conceptLines } from './json/concept-lines.js';
+export { conceptLines, intentLines } from './json/concept-lines.js';
 export { conceptPosetFields } from './json/concept-poset.js';
 export { documentOf } from './json/document.js';
 export { fromRecords } from './json/foreign.js';

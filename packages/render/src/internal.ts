@@ -14,3 +14,4 @@ export * from './tables/scaling.js';
 export * from './tables/insights.js';
 export * from './tables/rule-measures.js';
 export * from './tables/rule-output.js';
+export * from './tables/intents.js';

@@ -1,22 +1,29 @@
 import { Concept } from '@hassekit/concepts';
-import { newIndividuals, newPredicates } from '@hassekit/concepts/internal';
+import { attributeLabels, objectLabels } from '@hassekit/concepts/internal';
 import type { Neighbourhood } from '@hassekit/poset';
 import { grouped, label, requireChoice } from '@hassekit/set/internal';
 import type { NodeText } from './scene/scene.js';
 import { firstOf, type Names } from './text/phrases.js';
 
-export const LABEL_MODES: readonly LabelMode[] = ['reduced', 'full', 'attributes', 'none'];
+export const LABEL_MODES: readonly LabelMode[] = [
+  'reduced',
+  'full',
+  'attributes',
+  'intents',
+  'none',
+];
 
 /**
  * What the nodes of a concept lattice show. The default is `reduced` up to 200 concepts, `attributes`
  * up to 600, and `none` beyond.
  *
- * - `reduced`: each attribute at the highest concept that has it, each object at the lowest.
+ * - `reduced`: each attribute and each object at its own concept, and nowhere if that is cut.
  * - `full`: every concept's whole intent and extent.
  * - `attributes`: the attributes as in `reduced`, and in a small diagram each concept's number of objects.
+ * - `intents`: every concept's tight intent and its number of objects. It suits a few concepts out of many.
  * - `none`: nothing. It is the only mode that makes a difference to a poset of other elements.
  */
-export type LabelMode = 'reduced' | 'full' | 'attributes' | 'none';
+export type LabelMode = 'reduced' | 'full' | 'attributes' | 'intents' | 'none';
 
 /** The key of the method by which any other kind of concept gives its names. */
 export const NAMES: unique symbol = Symbol.for('hassekit.names');
@@ -48,8 +55,8 @@ export function sidesOf<T>(
   const intent = isTight ? element.tightIntent : element.intent;
   const [uppers, lowers] = [successors, predecessors] as Iterable<unknown>[] as Iterable<Concept>[];
   return {
-    attributes: isWhole ? intent : intent.intersection(newPredicates(element, uppers)),
-    objects: () => (isWhole ? element.extent : newIndividuals(element, lowers)),
+    attributes: isWhole ? intent : intent.intersection(attributeLabels(element, uppers)),
+    objects: () => (isWhole ? element.extent : objectLabels(element, lowers)),
   };
 }
 
@@ -61,12 +68,12 @@ export function textOf<T>(
 ): NodeText {
   const { element } = neighbourhood;
   if (mode === 'none') return { above: [], below: [] };
-  const sides = sidesOf(neighbourhood, mode === 'full');
+  const sides = sidesOf(neighbourhood, mode === 'full' || mode === 'intents');
   if (!sides) return { above: label(element).split('\n'), below: [], isPlain: true };
   const most = mode === 'full' ? Infinity : MOST_NAMES;
-  if (mode !== 'attributes')
+  if (mode !== 'attributes' && mode !== 'intents')
     return { above: linesOf(sides.attributes, most), below: linesOf(sides.objects(), most) };
-  const hasCount = withCount && element instanceof Concept;
+  const hasCount = (withCount || mode === 'intents') && element instanceof Concept;
   return {
     above: linesOf(sides.attributes, most),
     below: hasCount ? [grouped(element.size)] : [],

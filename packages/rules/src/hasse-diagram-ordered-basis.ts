@@ -1,4 +1,10 @@
-import { generatorsUnder, INCIDENCE, minimalGenerators, PACKED } from '@hassekit/concepts/internal';
+import {
+  generatorsUnder,
+  INCIDENCE,
+  minimalGenerators,
+  PACKED,
+  isOfItsContext,
+} from '@hassekit/concepts/internal';
 import { FiniteUniverse, InputError } from '@hassekit/set';
 import {
   type IndexLists,
@@ -14,7 +20,7 @@ import {
   type GeneratedBasisOptions,
   MOST_RULES,
 } from './generated-basis.js';
-import { intentAt, isOfItsContext } from './lattice-intents.js';
+import { intentAt } from './lattice-intents.js';
 import { Rule } from './rule.js';
 
 /**

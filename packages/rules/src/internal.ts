@@ -12,3 +12,4 @@ export * from './measures.js';
 export { countedRule, countsOf, measureOf, ruleFields, storedRule } from './rule.js';
 export * from './sorting.js';
 export { shortConceptRules } from './association/concept-rules.js';
+export { targetOf } from './explanation/target.js';

@@ -1,11 +1,6 @@
 import type { ConceptLattice } from '@hassekit/concepts';
-import { INCIDENCE, PACKED } from '@hassekit/concepts/internal';
+import { INCIDENCE, isOfItsContext, PACKED } from '@hassekit/concepts/internal';
 import type { Sorted } from '@hassekit/set/internal';
-
-/** Whether the concepts of `lattice` are all those of its context, down to its cut. */
-export function isOfItsContext<G, M>(lattice: ConceptLattice<G, M>): boolean {
-  return lattice[PACKED].incidence === lattice.context[INCIDENCE];
-}
 
 /** All that the objects of a concept share, by the numbers of the lattice's context. */
 export function intentAt<G, M>(lattice: ConceptLattice<G, M>, concept: number): Sorted {

@@ -1,7 +1,10 @@
 import type { Concept, ConceptLattice, MiningOptions } from '@hassekit/concepts';
 import { latticeOf, PACKED, packFamily } from '@hassekit/concepts/internal';
 import type { TableScaling } from '@hassekit/io/internal';
+import { type Basis, Rule, SimplifiedBasis } from '@hassekit/rules';
 import { bitsOf, indicesIn, Meter } from '@hassekit/set/internal';
+import { basisNameOf } from '../bases.js';
+import type { StudyChoices } from '../choices.js';
 import { CrispData } from './crisp.js';
 import type { Intent, Poset } from './data.js';
 
@@ -37,6 +40,26 @@ export class FamilyData extends CrispData {
       bitsOf(universe.size, indicesIn(universe, concept)),
     );
     return latticeOf(family.closure, packFamily(extents, universe.size, options.minSupport));
+  }
+
+  /** A description bounds every column, so a canonical premise is long. Unless a basis is asked for, it is cut to what it needs. */
+  override rules(choices: StudyChoices, options: MiningOptions): Basis {
+    const rules = super.rules(choices, options);
+    const isAsked = choices.basis !== undefined || basisNameOf(choices) !== 'canonical';
+    return isAsked
+      ? rules
+      : new SimplifiedBasis(rules, { steps: ['simplification'], signal: options.signal });
+  }
+
+  override partialRules(
+    lattice: Poset<Concept>,
+    minConfidence: number,
+    options: MiningOptions,
+  ): Rule[] {
+    const names = (side: Iterable<unknown>): string[] => Array.from(side, String);
+    return super
+      .partialRules(lattice, minConfidence, options)
+      .map((rule) => new Rule(names(rule.premises), names(rule.conclusions), rule));
   }
 
   /** The least member of the family that includes the objects with these labels. */

@@ -1,6 +1,23 @@
-import { conceptsOf, countConcepts, DATA } from '@hassekit/analysis/internal';
-import { conceptLines } from '@hassekit/io/internal';
-import { conceptTable, conceptText, withLogic, writeTable } from '@hassekit/render/internal';
+import {
+  conceptsOf,
+  countConcepts,
+  crossesOf,
+  DATA,
+  intentsOf,
+  type Subject,
+} from '@hassekit/analysis/internal';
+import type { Concept } from '@hassekit/concepts';
+import { conceptLines, intentLines } from '@hassekit/io/internal';
+import {
+  areItemNumbers,
+  conceptTable,
+  conceptText,
+  intentBytes,
+  intentTable,
+  intentText,
+  withLogic,
+  writeTable,
+} from '@hassekit/render/internal';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
 import { load, minerFor, searchOptions } from '../input.js';
@@ -18,7 +35,14 @@ export async function run(file: string, flags: Flags): Promise<void> {
       flags.output,
     );
 
-  const { concepts, measures } = conceptsOf(subject, flags.measures ?? [], options);
+  if (flags.extents === false) return writeOutput(intentOutput(subject, flags, to), flags.output);
+
+  // The columns of CSV that `all` stands for are fixed.
+  const names =
+    flags.measures === 'all' && to === 'csv'
+      ? subject.data.measureNames.filter((name) => name !== 'delta')
+      : flags.measures;
+  const { concepts, measures } = conceptsOf(subject, names ?? [], options);
   const { logic } = subject.data;
   if (to === 'jsonl') return writeOutput(conceptLines(concepts, measures, logic), flags.output);
   if (to === 'text') return writeOutput(conceptText(concepts, measures), flags.output);
@@ -26,4 +50,22 @@ export async function run(file: string, flags: Flags): Promise<void> {
     writeTable(withLogic(conceptTable(concepts, measures, to !== 'csv'), logic), to),
     flags.output,
   );
+}
+
+function intentOutput(
+  subject: Subject,
+  flags: Flags,
+  to: (typeof OUTPUT_FORMATS.concepts)[number],
+): Iterable<string | Uint8Array> {
+  const { attributes, objects, scales } = crossesOf(subject.data, 'Counts in the place of extents');
+  const options = searchOptions(flags, 'concepts');
+  const isPlain = !flags.measures && (to === 'jsonl' || (to === 'text' && !scales));
+  const cursor = isPlain && intentsOf(subject, options);
+  if (cursor) return intentBytes(cursor, [...attributes], objects.size, to);
+  const found = conceptsOf(subject, flags.measures ?? [], options);
+  const [concepts, measures] = [found.concepts as Iterable<Concept>, found.measures];
+  if (to === 'jsonl') return intentLines(concepts, measures);
+  return to === 'text'
+    ? intentText(concepts, measures, areItemNumbers(attributes))
+    : writeTable(intentTable(concepts, measures, to !== 'csv'), to);
 }

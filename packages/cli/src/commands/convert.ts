@@ -12,6 +12,13 @@ import { say } from '../terminal.js';
 
 const CUTS = [
   'target',
+  'strategy',
+  'top',
+  'maximal',
+  'minDelta',
+  'factors',
+  'coverage',
+  'only',
   'minSupport',
   'minStability',
   'basis',

@@ -8,7 +8,11 @@ import { chooseFormat, writeOutput } from '../output.js';
 export async function run(file: string, flags: Flags): Promise<void> {
   const isJson = chooseFormat(OUTPUT_FORMATS.explain, flags) === 'json';
   // An explanation chooses its own thresholds, so the scales would only mislead.
-  const { study } = await load(file, { ...flags, isScalingShown: flags.target !== undefined });
+  const { study } = await load(file, {
+    ...flags,
+    top: undefined,
+    isScalingShown: flags.target !== undefined,
+  });
   if (study.choices.target === undefined) {
     const groups = study.groups({ ...searchOptions(flags, 'groups'), most: flags.top });
     return writeOutput(isJson ? groupsDocument(groups) : groupText(groups), flags.output);

@@ -1,4 +1,4 @@
-import { DATA, latticeOf } from '@hassekit/analysis/internal';
+import { DATA, latticeOf, toDraw } from '@hassekit/analysis/internal';
 import { latticeText } from '@hassekit/render/internal';
 import { drawingLimit, drawn, isDrawing } from '../drawing.js';
 import { UsageError } from '../errors.js';
@@ -17,14 +17,16 @@ export async function run(file: string, flags: Flags): Promise<void> {
     ...searchOptions(flags, 'concepts'),
     limit,
   });
-  const { poset, measures, positions } = result;
+  const { poset, measures } = result;
 
   if (flags.count) return writeOutput([`${poset.size} ${poset.cover.size}\n`], flags.output);
-  if (isDrawn)
+  if (isDrawn) {
+    const picture = toDraw(subject, result);
     return writeOutput(
-      await drawn(poset, to, flags, { ...subject.choices, positions }),
+      await drawn(picture.poset, to, flags, { ...picture, layout: subject.choices.layout }),
       flags.output,
     );
+  }
   if (to === 'text')
     return writeOutput(latticeText(poset, measures, subject.data.logic), flags.output);
   return writeOutput((await import('../stored.js')).latticeDocument(subject, result), flags.output);

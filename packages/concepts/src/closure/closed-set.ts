@@ -32,6 +32,8 @@ export interface Origin {
   readonly intent: ArrayLike<number>;
   /** The number of objects. */
   readonly support: number;
+  /** The objects, if they are known. */
+  readonly members?: Sorted;
   /** The storage that holds the set, and its number there. */
   readonly home?: object;
   readonly index?: number;
@@ -146,7 +148,7 @@ export class ClosedSet<T> extends AbstractIndexedSet<T> {
   /** @internal */
   [INDICES](): Sorted {
     const origin = this[ORIGIN] as Origin;
-    return (this.#members ??= origin.incidence.extentOf(origin.intent));
+    return (this.#members ??= origin.members ?? origin.incidence.extentOf(origin.intent));
   }
 }
 

@@ -1,5 +1,13 @@
 import { AbstractLattice } from '@hassekit/poset';
-import { allElements, isBelow, nodeOf, NUMBERING, type Numbering } from '@hassekit/poset/internal';
+import {
+  allElements,
+  following,
+  isBelow,
+  nodeOf,
+  type Numbered,
+  NUMBERING,
+  type Numbering,
+} from '@hassekit/poset/internal';
 import { InputError, type SearchOptions } from '@hassekit/set';
 import { bitsOf, INDICES, Meter, quote, requireIterable } from '@hassekit/set/internal';
 import type { PackedLattice } from '../lattice/packed-lattice.js';
@@ -10,6 +18,7 @@ import { closeFamily, memberBits, packFamily } from './family.js';
 
 /** The key of a family's storage. */
 export const PACKED: unique symbol = Symbol('packed');
+export const FOLLOW: unique symbol = Symbol('follow');
 
 /**
  * A lattice of closed sets under inclusion that holds the whole universe. Its members are numbered
@@ -23,7 +32,7 @@ export const PACKED: unique symbol = Symbol('packed');
 export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends AbstractLattice<C> {
   /** The operator that all members are closed under. */
   readonly closure: AbstractClosure<T, C>;
-  #numbering: Numbering<C> & { readonly hasse: PackedLattice };
+  #present: () => Numbering<C> & { readonly hasse: PackedLattice };
 
   /** The family that holds only the whole universe. */
   constructor(closure: AbstractClosure<T, C>) {
@@ -34,7 +43,8 @@ export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends Abstr
       );
     }
     this.closure = closure;
-    this.#numbering = numberingOf(closure, packFamily([], closure.universe.size));
+    const numbering = numberingOf(closure, packFamily([], closure.universe.size));
+    this.#present = () => numbering;
   }
 
   /** @internal */
@@ -49,7 +59,18 @@ export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends Abstr
 
   /** @internal */
   set [PACKED](packed: PackedLattice) {
-    this.#numbering = numberingOf(this.closure, packed);
+    const numbering = numberingOf(this.closure, packed);
+    this.#present = () => numbering;
+  }
+
+  /** @internal Makes this a live view of `source`, until it is changed itself. */
+  [FOLLOW](source: Numbered<C>, pack: (numbering: Numbering<C>) => PackedLattice): this {
+    this.#present = following(source, (numbering) => numberingOf(this.closure, pack(numbering)));
+    return this;
+  }
+
+  get #numbering(): Numbering<C> & { readonly hasse: PackedLattice } {
+    return this.#present();
   }
 
   /** The members from the largest to the smallest. */

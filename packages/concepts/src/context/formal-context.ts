@@ -1,3 +1,4 @@
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { AbstractBinaryRelation, type Pair } from '@hassekit/relational';
 import { FrozenBinaryRelation, type PairTable, tabulate } from '@hassekit/relational/internal';
 import {
@@ -15,8 +16,11 @@ import {
   inspectFields,
   Meter,
   quote,
+  requireCount,
   requireEntries,
+  requireIterable,
   requireList,
+  requireShare,
   type Sorted,
   sortedIntersection,
   SubSet,
@@ -25,7 +29,13 @@ import type { AbstractClosure } from '../closure/abstract-closure.js';
 import { requireOwn, WRAP } from '../closure/closed-set.js';
 import { type Concept, SATISFYING } from '../concept.js';
 import { minimalGenerators } from '../generators/minimal-generators.js';
-import { ConceptCursor, type MiningOptions } from '../mining/concept-cursor.js';
+import { ConceptCursor, type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
+import { aocIntents, attributeIntents, conceptPoset } from '../parts/concept-poset.js';
+import { deltaOf, deltaStable } from '../parts/delta.js';
+import { Factorisation } from '../parts/factors.js';
+import type { IntentCursor } from '../parts/intent-cursor.js';
+import { maximalCursor } from '../parts/maximal.js';
+import { topSupport } from '../parts/top.js';
 import { AttributeScales, PLACES } from '../scaling/attribute-scales.js';
 import type { Place } from '../scaling/places.js';
 import { ContextClosure, INCIDENCE } from './context-closure.js';
@@ -51,6 +61,20 @@ export interface ContextUniverses<G, M> {
   readonly objects?: Iterable<G>;
   /** The first attributes. */
   readonly attributes?: Iterable<M>;
+}
+
+/** When to stop listing factors. */
+export interface FactorOptions extends SearchOptions {
+  /** The share of the crosses that is enough. Default: 1. */
+  readonly coverage?: number;
+}
+
+/** One Boolean factor. */
+export interface Factor<G = string, M = string> {
+  /** Its rectangle. */
+  readonly concept: Concept<G, M>;
+  /** The share of all crosses that it and the factors before it cover. */
+  readonly covered: number;
 }
 
 /** Crosses that are numbered already, which the constructor takes as they are. */
@@ -189,6 +213,77 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     return cursor.meter.found;
   }
 
+  /** The `count` concepts with most objects, the largest first, and all that tie with the last. A few short searches. */
+  topConcepts(count: number, options: MiningOptions = {}): Concept<G, M>[] {
+    if (requireCount(count, 'count') === 0) return [];
+    const minSupport = topSupport(this[INCIDENCE], count, minSupportOf(options), options);
+    return [...this.concepts({ ...options, minSupport })].sort((a, b) => b.size - a.size);
+  }
+
+  /** The concepts with `minSupport` objects, at least one, below which no other has that many. Lazy; it remembers those found. */
+  maximalConcepts(options: MiningOptions = {}): IterableIterator<Concept<G, M>> {
+    return this.#stream(maximalCursor(this[INCIDENCE], options));
+  }
+
+  /** Δ: how many objects `concept` has beyond its largest lower neighbour. Its stability is at most 1 − 2^−Δ. One pass over its rows. */
+  delta(concept: Concept<G, M>): number {
+    return deltaOf(this[INCIDENCE], requireOwn(this.closure, concept)[INDICES]());
+  }
+
+  /** The concepts whose {@link delta} is at least `minDelta`. Lazy; it meets few others, however large the lattice. */
+  deltaStableConcepts(
+    minDelta: number,
+    options: MiningOptions = {},
+  ): IterableIterator<Concept<G, M>> {
+    const minSupport = Math.max(minSupportOf(options), requireCount(minDelta, 'minDelta'));
+    if (minDelta <= 1) return this.concepts({ ...options, minSupport });
+    const meter = new Meter(options, 'concepts');
+    return meter.over(deltaStable(this[INCIDENCE], minDelta, minSupport, meter), (origin) =>
+      this.closure[WRAP](origin),
+    );
+  }
+
+  /** Few concepts whose rectangles together are the crosses, by GreConD. Lazy: each covers the most that it can of what is left. */
+  *factors(options: FactorOptions = {}): IterableIterator<Factor<G, M>> {
+    const coverage = requireShare(options.coverage ?? 1, 'coverage');
+    const meter = new Meter(options, 'factors');
+    let crosses = 0;
+    for (const { extent, gain } of coverage > 0
+      ? new Factorisation(this[INCIDENCE], meter).factors()
+      : []) {
+      const covered = (crosses += gain) / this.size;
+      meter.count();
+      yield { concept: this.closure[WRAP](extent.slice()), covered };
+      if (covered >= coverage) break;
+    }
+    meter.finish();
+  }
+
+  /** The AOC-poset: the concepts of single objects and of single attributes. It has every label of the lattice, and at most one node for each. */
+  aocPoset(options: SearchOptions = {}): AbstractPartiallyOrderedSet<Concept<G, M>> {
+    return conceptPoset(this, aocIntents(this[INCIDENCE]), new Meter(options, 'concepts'), true);
+  }
+
+  /** The concepts of single attributes. One is below another if its attribute implies that one's. */
+  attributePoset(options: SearchOptions = {}): AbstractPartiallyOrderedSet<Concept<G, M>> {
+    return conceptPoset(
+      this,
+      IndexLists.from(attributeIntents(this[INCIDENCE])),
+      new Meter(options, 'concepts'),
+    );
+  }
+
+  /** The order of any `concepts` of this context, with no lattice built. Linear in the pairs that are comparable. */
+  posetOf(
+    concepts: Iterable<Concept<G, M>>,
+    options: SearchOptions = {},
+  ): AbstractPartiallyOrderedSet<Concept<G, M>> {
+    const intents = Array.from(requireIterable(concepts, 'The concepts'), (concept) =>
+      this.#intentOf(concept),
+    );
+    return conceptPoset(this, IndexLists.from(intents), new Meter(options, 'concepts'));
+  }
+
   /** The concepts directly above `concept`, with no lattice built. One pass over the table. */
   upperNeighbours(concept: Concept<G, M>): Concept<G, M>[] {
     const incidence = this[INCIDENCE];
@@ -301,7 +396,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     return (this.closure as ContextClosure<G, M>)[SATISFYING](attributes);
   }
 
-  *#stream(cursor: ConceptCursor): IterableIterator<Concept<G, M>> {
+  *#stream(cursor: IntentCursor): IterableIterator<Concept<G, M>> {
     const incidence = this[INCIDENCE];
     while (cursor.next()) {
       const { items, length } = cursor.intent();

@@ -71,6 +71,12 @@ export class Incidence {
     return bits ? countBits(bits) : this.extentOf(attributes).length;
   }
 
+  /** Those of `objects` with `attribute`. */
+  narrowed(objects: Sorted, attribute: number): Sorted {
+    const kept = objects.slice();
+    return kept.subarray(0, this.keepHaving(kept, kept.length, attribute));
+  }
+
   /** Keeps, of the first `length` of `objects`, those with `attribute`. Returns their number. */
   keepHaving(objects: Int32Array, length: number, attribute: number): number {
     const bits = this.#bitsOf(attribute);

@@ -106,7 +106,7 @@ export class Compression {
       if (!step) break;
       bits = step.bits;
       path.push(key);
-      extent = step.next < 0 ? undefined : this.#narrowed(extent, step.next);
+      extent = step.next < 0 ? undefined : this.incidence.narrowed(extent, step.next);
     }
     for (const key of path) this.#peaks.set(key, peak);
     return peak;
@@ -194,11 +194,6 @@ export class Compression {
     return this.incidence.rows
       .at(extent[0])
       .filter((m) => this.incidence.allHave(extent, 1, extent.length, m));
-  }
-
-  #narrowed(extent: Sorted, attribute: number): Sorted {
-    const kept = extent.slice();
-    return kept.subarray(0, this.incidence.keepHaving(kept, kept.length, attribute));
   }
 
   #cover({ extent, intent }: Found): void {

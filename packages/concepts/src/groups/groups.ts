@@ -1,4 +1,4 @@
-import { type AbstractPartiallyOrderedSet, PartiallyOrderedSet } from '@hassekit/poset';
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { InputError } from '@hassekit/set';
 import {
   INSPECT,
@@ -84,7 +84,7 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
    */
   outline(most = this.size): AbstractPartiallyOrderedSet<Concept<G, M>> {
     const groups = this.#groups.slice(0, requireCount(most, 'most')).map(({ concept }) => concept);
-    return new PartiallyOrderedSet(outlineOf(this.context.conceptOfAttributes([]), groups));
+    return this.context.posetOf(outlineOf(this.context.conceptOfAttributes([]), groups));
   }
 
   /** @internal What `concept` has beyond its `uppers`, beginning with what sets it apart from them. */

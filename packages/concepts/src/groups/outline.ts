@@ -1,6 +1,6 @@
 // The concepts that help to see how a few groups relate: what several share, and where two overlap.
 import { FIFOSet } from '@hassekit/set';
-import { range, type Sorted } from '@hassekit/set/internal';
+import { range } from '@hassekit/set/internal';
 import type { Concept } from '../concept.js';
 import type { Incidence } from '../context/incidence.js';
 
@@ -42,10 +42,7 @@ export function keysOf(
   attributes: readonly number[],
   size: number,
 ): number[] {
-  const narrowed = (extent: Sorted, attribute: number): Sorted => {
-    const kept = extent.slice();
-    return kept.subarray(0, incidence.keepHaving(kept, kept.length, attribute));
-  };
+  const narrowed = incidence.narrowed.bind(incidence);
   const keys: number[] = [];
   for (let extent = given.reduce(narrowed, range(incidence.objectCount)); extent.length > size;) {
     const steps = attributes.map((attribute) => ({ attribute, next: narrowed(extent, attribute) }));

@@ -1,5 +1,5 @@
-import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
-import { once, requirePoset } from '@hassekit/poset/internal';
+import type { AbstractLattice, AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { NUMBERING, once, requirePoset } from '@hassekit/poset/internal';
 import {
   type AbstractFiniteSet,
   FiniteUniverse,
@@ -17,7 +17,7 @@ import {
 import type { AbstractClosure } from '../closure/abstract-closure.js';
 import { WRAP } from '../closure/closed-set.js';
 import { memberBits, packFamily } from '../closure/family.js';
-import { MooreFamily, PACKED } from '../closure/moore-family.js';
+import { FOLLOW, MooreFamily, PACKED } from '../closure/moore-family.js';
 import { AbstractConceptClosure, type Concept, SATISFYING } from '../concept.js';
 import { CONTEXT, INCIDENCE } from '../context/context-closure.js';
 import { contextOf, FormalContext } from '../context/formal-context.js';
@@ -30,6 +30,7 @@ import type { Predicate } from '../predicates/predicate.js';
 import { requireStrategies, type Strategy } from '../predicates/strategy.js';
 import { PackedLattice, separations } from './packed-lattice.js';
 import { newIndividuals, newPredicates } from './reduced-labels.js';
+import { PackedSublattice } from './sublattice.js';
 
 /** The individuals that the predicates `M` test; `never` for the attributes of a cross table. */
 export type IndividualOf<M> = M extends Predicate<infer I> ? I : never;
@@ -193,6 +194,32 @@ export class ConceptLattice<G = string, M = string> extends MooreFamily<G, Conce
     return latticeOf(this.closure, this[PACKED]);
   }
 
+  /** The concepts at or above `concept`, as a live view. See {@link sublattice}. */
+  override filter(concept: Concept<G, M>): ConceptLattice<G, M> {
+    return this.#view(super.filter(concept));
+  }
+
+  /** The concepts at or below `concept`, as a live view. See {@link sublattice}. */
+  override ideal(concept: Concept<G, M>): ConceptLattice<G, M> {
+    return this.#view(super.ideal(concept));
+  }
+
+  /** The concepts from `lower` to `upper`, as a live view. See {@link sublattice}. */
+  override interval(lower: Concept<G, M>, upper: Concept<G, M>): ConceptLattice<G, M> {
+    return this.#view(super.interval(lower, upper));
+  }
+
+  /**
+   * The least part that holds `concepts` and is closed under meet and join. It is not live. Its concepts
+   * keep the context and the measures that they have here.
+   */
+  override sublattice(
+    concepts: Iterable<Concept<G, M>>,
+    options: SearchOptions = {},
+  ): ConceptLattice<G, M> {
+    return this.#view(super.sublattice(concepts, options));
+  }
+
   /** The extent of each concept, in order. */
   *extents(): IterableIterator<AbstractFiniteSet<G>> {
     for (const { extent } of this) yield extent;
@@ -245,9 +272,20 @@ export class ConceptLattice<G = string, M = string> extends MooreFamily<G, Conce
     return this.subposet(stable.map(([concept]) => concept));
   }
 
+  #view(part: AbstractLattice<Concept<G, M>>): ConceptLattice<G, M> {
+    return new ConceptLattice<G, M>(this.closure)[FOLLOW](part, (numbering) =>
+      PackedSublattice.of(numbering, this[NUMBERING]()),
+    );
+  }
+
   get #predicateClosure(): ConceptClosure<G, IndividualOf<M>> | undefined {
     return this.closure instanceof ConceptClosure ? this.closure : undefined;
   }
+}
+
+/** Whether the concepts of `lattice` are all those of its context, down to its cut. */
+export function isOfItsContext<G, M>({ context, [PACKED]: packed }: ConceptLattice<G, M>): boolean {
+  return packed.incidence === context[INCIDENCE] && !(packed instanceof PackedSublattice);
 }
 
 /** The lattice that `packed` holds. */

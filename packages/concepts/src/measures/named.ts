@@ -20,6 +20,7 @@ export const MEASURE_NAMES: readonly MeasureName[] = [
   'separation',
   'density',
   ...(Object.keys(LISTED) as (keyof typeof LISTED)[]),
+  'delta',
 ];
 
 /** The name of a measure of concepts. */
@@ -31,7 +32,8 @@ export type MeasureName =
   | 'logarithmicStability'
   | 'probability'
   | 'information'
-  | 'parts';
+  | 'parts'
+  | 'delta';
 
 /** The measures with these `names`, for the concepts of `lattice`. */
 export function measuresOf<G, M>(
@@ -41,6 +43,13 @@ export function measuresOf<G, M>(
 ): Measures<G, M> {
   const measure = (name: MeasureName): Measures<G, M>[string] => {
     if (name === 'support') return (concept) => concept.support;
+    if (name === 'delta')
+      return (concept) =>
+        lattice.context.delta(
+          concept.closure === lattice.context.closure
+            ? concept
+            : lattice.context.conceptOfObjects(concept),
+        );
     if (name === 'separation' || name === 'density') return (concept) => lattice[name](concept);
     const listed: Iterable<[unknown, number | bigint]> = lattice[LISTED[name]](options);
     const values = Array.from(listed, ([, value]) =>

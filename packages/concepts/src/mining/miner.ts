@@ -56,7 +56,10 @@ export class Miner {
   #task: Task;
   /** The number of levels that still stand at the child whose table the next level holds. */
   #settled = 0;
-  readonly #ranks = new IntList();
+  /** The intent as it was last asked for, its length before each level, and the number of levels that have not moved since. */
+  readonly #intent = new IntList();
+  readonly #lengths: number[];
+  #unmoved = 0;
 
   /** Starts on the whole search. */
   constructor(
@@ -77,6 +80,8 @@ export class Miner {
         candidateCount: ranks.length,
       }),
     ];
+    for (const attribute of table.shared) this.#intent.push(attribute);
+    this.#lengths = [table.shared.length];
     this.#task = { path: [], from: 0, to: ranks.length };
   }
 
@@ -95,14 +100,14 @@ export class Miner {
     return this.#depth + 1;
   }
 
-  /** The attributes of the current concept, in no order. The list is reused by the next call. */
+  /** The attributes of the current concept, in no order. The next call builds on this list, so it must stay as it is. */
   intent(): IntList {
-    const { attributes, shared } = this.table;
-    const intent = this.#ranks;
-    intent.length = 0;
-    for (let depth = 0; depth <= this.#depth; depth++) this.#levels[depth].addedRanks(intent);
-    for (let i = 0; i < intent.length; i++) intent.items[i] = attributes[intent.items[i]];
-    for (let i = 0; i < shared.length; i++) intent.push(shared[i]);
+    const { attributes } = this.table;
+    const intent = this.#intent;
+    const start = (intent.length = this.#lengths[this.#unmoved]);
+    for (; this.#unmoved <= this.#depth; this.#lengths[++this.#unmoved] = intent.length)
+      this.#levels[this.#unmoved].addedRanks(intent);
+    for (let i = start; i < intent.length; i++) intent.items[i] = attributes[intent.items[i]];
     return intent;
   }
 
@@ -111,8 +116,11 @@ export class Miner {
     if (this.#hasCurrent) this.#descend();
     const base = this.#task.path.length;
     for (; this.#depth > base; this.#depth--) {
-      if (this.#levels[this.#depth].nextChild()) return true;
+      if (!this.#levels[this.#depth].nextChild()) continue;
+      this.#unmoved = Math.min(this.#unmoved, this.#depth);
+      return true;
     }
+    this.#unmoved = 0;
     const level = this.#levels[base];
     this.#hasCurrent = this.#depth === base && level.nextChild() && level.generator < this.#task.to;
     if (!this.#hasCurrent) this.#depth = -1;

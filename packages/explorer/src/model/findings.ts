@@ -8,7 +8,7 @@ import {
   groupWords,
 } from '@hassekit/render/internal';
 
-/** All that the page lists. Graded data has no groups. */
+/** All that the page lists. Only a cross table has groups. */
 export interface PageFindings extends Findings {
   readonly groups?: { readonly lead: string; readonly items: readonly GroupWords[] };
   readonly explanation?: ExplanationWords;
@@ -16,7 +16,7 @@ export interface PageFindings extends Findings {
 
 export function findingsOf(study: Study, overview: Overview): PageFindings {
   const { search } = overview;
-  const groups = study[DATA].data.logic ? undefined : study.groups(search);
+  const groups = study[DATA].data.prunes ? study.groups(search) : undefined;
   return {
     ...overview.findings(),
     groups: groups && { lead: groupsLead(groups), items: groupWords(groups) },

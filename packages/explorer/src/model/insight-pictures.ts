@@ -47,8 +47,12 @@ export function groupsPicture(study: Study, overview: Overview, layout: Layout):
         const number = [...groups].findIndex(({ concept }) => concept.equals(element)) + 1;
         const count =
           successors.size === 0 ? `all ${grouped(element.size)}` : grouped(element.size);
+        // Below another group, a name is one more condition, and no label of its own.
+        const isNested = [...successors].some(
+          (upper) => upper.size < overview.data.context.objects.size,
+        );
         return {
-          above: lines,
+          above: isNested && lines.length > 0 ? lines.with(0, `and ${lines[0]}`) : lines,
           below: [number > 0 ? `group ${number}: ${count}` : count],
           isCount: true,
         };

@@ -1,6 +1,14 @@
 // From the concepts that the study says to show, to a scene.
 import type { Placement, Study, StudyConcept } from '@hassekit/analysis';
-import { type ConceptData, type Overview, viewOf } from '@hassekit/analysis/internal';
+import {
+  type ConceptData,
+  DATA,
+  labelsFor,
+  type Overview,
+  partKindOf,
+  partView,
+  viewOf,
+} from '@hassekit/analysis/internal';
 import { PartiallyOrderedSet } from '@hassekit/poset';
 import {
   labelModeOf,
@@ -25,12 +33,19 @@ export function pictureOf(
   pins?: readonly Placement[],
 ): Picture {
   if (settings.focus) return focusOn(overview, settings.focus);
-  const { poset, positions, minSupport, note, isTooLarge } = viewOf(overview, {
-    ...settings,
-    positions: pins,
-  });
+  const { poset, positions, minSupport, note, isTooLarge } =
+    partView(study[DATA], overview.search) ??
+    viewOf(overview, {
+      ...settings,
+      positions: pins,
+    });
   const isCrowded = poset.size > CROWDED.concepts && study.table.objects.size > CROWDED.objects;
-  const isUncut = settings.minSupport === undefined && settings.minStability === 0 && !pins?.length;
+  const isUncut =
+    settings.minSupport === undefined &&
+    settings.minStability === 0 &&
+    !pins?.length &&
+    !study.choices.strategies &&
+    !partKindOf(study.choices);
   const wants = (view: Settings['view'], isDefault = false): boolean =>
     settings.view ? settings.view === view : isDefault && isUncut;
   if (
@@ -39,11 +54,13 @@ export function pictureOf(
     study.explanation().rules.length > 0
   )
     return explanationPicture(study, settings.layout);
-  if (!overview.data.logic && wants('groups', isTooLarge || isCrowded) && study.groups().size > 0)
+  if (overview.data.prunes && wants('groups', isTooLarge || isCrowded) && study.groups().size > 0)
     return groupsPicture(study, overview, settings.layout);
   const isSmall = poset.size <= MOST_COUNTED;
   const labels = labelModeOf(
-    settings.labels ?? (note && isSmall ? 'attributes' : undefined),
+    settings.labels ??
+      labelsFor(study[DATA], poset.size) ??
+      (note && isSmall ? 'attributes' : undefined),
     poset.size,
   );
   const hasCounts = labels === 'attributes' && isSmall;

@@ -52,6 +52,11 @@ const LEGENDS: Record<Picture['legend'], VNode> = {
       it and on the lines above it. Its colours are the shares of
     </>
   ),
+  intents: (
+    <>
+      Each circle is a concept, with every {attribute} that it has and its <i>number of objects</i>.
+    </>
+  ),
   none: <>Each circle is a concept. Lines lead down to concepts with fewer objects.</>,
   focus: (
     <>

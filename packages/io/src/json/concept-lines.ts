@@ -19,3 +19,12 @@ export function* conceptLines<C extends Concept | GradedConcept>(
     yield `${JSON.stringify({ ...sides, ...valuesOf(measures, concept), logic })}\n`;
   }
 }
+
+/** The same with a count in the place of the objects. */
+export function* intentLines(
+  concepts: Iterable<Concept>,
+  measures: Readonly<Record<string, (concept: Concept) => number | string>>,
+): Generator<string> {
+  for (const concept of concepts)
+    yield `${JSON.stringify({ intent: concept.intent, count: concept.size, ...valuesOf(measures, concept) })}\n`;
+}

@@ -2,14 +2,17 @@ import type { Concept, ConceptLattice, FormalContext } from '@hassekit/concepts'
 import {
   findLatticeFault,
   INCIDENCE,
+  isOfItsContext,
   latticeOf,
   type Measures,
   PACKED,
   PackedLattice,
+  PackedSublattice,
   packFamily,
   valuesOf,
 } from '@hassekit/concepts/internal';
-import { bitsOf, IndexLists, positionsIn, range } from '@hassekit/set/internal';
+import { NUMBERING } from '@hassekit/poset/internal';
+import { bitsOf, IndexLists, positionsIn, range, SubSet } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
 import {
@@ -34,11 +37,12 @@ export function latticeFields<G, M>(
   layout: Positions | undefined,
 ): Fields {
   const { context, minSupport, [PACKED]: packed } = lattice;
-  const isPartial = packed.incidence !== context[INCIDENCE];
+  const isPartial = !isOfItsContext(lattice);
   return {
     ...contextFields(context),
     minSupport,
     partial: isPartial || undefined,
+    isSublattice: packed instanceof PackedSublattice || undefined,
     concepts: Streamed.of(range(packed.size), (i) => {
       const extent = packed.extentAt(i);
       const intent = isPartial ? context[INCIDENCE].intentOf(extent) : packed.intents.at(i);
@@ -85,13 +89,13 @@ export function readLattice(fields: Fields): {
   requireConcepts(context, extents, intents, fields.partial === true);
 
   const down = IndexLists.from(lowers);
-  const { packed, order } = (fields.partial === true ? packPartial : packWhole)(
-    context,
-    extents,
-    intents,
-    down,
-    minSupport,
-  );
+  const { packed, order } = (
+    fields.partial !== true
+      ? packWhole
+      : fields.isSublattice === true
+        ? packSublattice
+        : packPartial
+  )(context, extents, intents, down, minSupport);
   const names = Object.keys(concepts[0]).filter((name) => name !== 'extent' && name !== 'intent');
   const measure = (name: string): (number | string)[] =>
     Array.from(order, (i) => {
@@ -161,6 +165,39 @@ const packWhole: Packer = (context, extents, intents, down, minSupport) => {
   const found = findLatticeFault(packed, (i) => extents.at(order[i]));
   if (found) throw damaged(`concept ${order[found.concept]} ${found.fault}`);
   return { packed, order };
+};
+
+/** A sublattice need not have the top, so it is packed as a part of its table. */
+const packSublattice: Packer = (context, extents, intents, down, minSupport) => {
+  const order = range(extents.count).sort(
+    (a, b) => extents.lengthOf(b) - extents.lengthOf(a) || a - b,
+  );
+  const concepts = Array.from(intents, (intent) =>
+    context.conceptOfAttributes(new SubSet(context.attributes, intent)),
+  );
+  const poset = context.posetOf(concepts);
+  const { hasse, find } = poset[NUMBERING]();
+  const stored =
+    poset.size === concepts.length &&
+    down.pick(positionsIn(Int32Array.from(concepts, find))).rename(Int32Array.from(concepts, find));
+  if (
+    !stored ||
+    !isSame(stored.items, hasse.down.items) ||
+    !isSame(stored.starts, hasse.down.starts) ||
+    !poset.isLattice()
+  )
+    throw damaged('its concepts and covers do not form a lattice');
+  const supports = order.map((i) => extents.lengthOf(i));
+  return {
+    packed: new PackedSublattice(
+      context[INCIDENCE],
+      intents.pick(order),
+      supports,
+      down.pick(order).rename(positionsIn(order)),
+      minSupport,
+    ),
+    order,
+  };
 };
 
 /** A family that is only some of the concepts is packed on its own irreducible members. */

@@ -1,5 +1,5 @@
 import type { Concept } from '@hassekit/concepts';
-import { newIndividuals, newPredicates } from '@hassekit/concepts/internal';
+import { attributeLabels, objectLabels } from '@hassekit/concepts/internal';
 import { nameList, requireCount } from '@hassekit/set/internal';
 import { linesOf } from '../labels.js';
 import { type Attributes, stackedLabel } from './dot-graph.js';
@@ -64,8 +64,8 @@ export class ConceptRenderer<G = string, M = string> extends NodeRenderer<Concep
   ): Attributes {
     const o = this.options;
     const [predicates, individuals] = [
-      concept.tightIntent.intersection(newPredicates(concept, successors)),
-      newIndividuals(concept, predecessors),
+      concept.tightIntent.intersection(attributeLabels(concept, successors)),
+      objectLabels(concept, predecessors),
     ];
     const everyone = concept.enlarge(concept.universe);
     const generators = predicates.intersection(

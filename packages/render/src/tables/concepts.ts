@@ -5,6 +5,7 @@ import { labelsOf } from '@hassekit/fuzzy/internal';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { NUMBERING } from '@hassekit/poset/internal';
 import { counted, nameList, printable } from '@hassekit/set/internal';
+import { intentLine } from './intents.js';
 import type { Table } from './table.js';
 
 type AnyConcept = Concept | GradedConcept;
@@ -26,10 +27,13 @@ function listsOf(concept: AnyConcept, isTight: boolean): [extent: string, intent
 
 function pairOf<C extends AnyConcept>(concept: C, measures: Measures<C>): string {
   const [extent, intent] = listsOf(concept, true);
-  const values = Object.entries(valuesOf(measures, concept)).map(
-    ([name, value]) => `  ${name} ${rounded(value)}`,
-  );
-  return printable(`({${extent}}, {${intent}})`) + values.join('');
+  return printable(`({${extent}}, {${intent}})`) + measureText(concept, measures);
+}
+
+function measureText<C>(concept: C, measures: Measures<C>): string {
+  return Object.entries(valuesOf(measures, concept))
+    .map(([name, value]) => `  ${name} ${rounded(value)}`)
+    .join('');
 }
 
 /** One line for each concept: its objects, then its attributes. */
@@ -38,6 +42,16 @@ export function* conceptText<C extends AnyConcept>(
   measures: Measures<C>,
 ): Generator<string> {
   for (const concept of concepts) yield `${pairOf(concept, measures)}\n`;
+}
+
+/** The same with a count in the place of the objects. */
+export function* intentText(
+  concepts: Iterable<Concept>,
+  measures: Measures<Concept>,
+  areNumbers: boolean,
+): Generator<string> {
+  for (const concept of concepts)
+    yield `${intentLine(concept.tightIntent, concept.size, areNumbers)}${measureText(concept, measures)}\n`;
 }
 
 /** The concepts, numbered from the top, each with the numbers of those directly above it. */
@@ -70,4 +84,27 @@ export function conceptTable<C extends AnyConcept>(
   }
   const numbers = Object.keys(measures).map((title) => ({ title, isNumeric: true }));
   return { columns: [{ title: 'extent' }, { title: 'intent' }, ...numbers], rows: rows() };
+}
+
+/** The same with a count in the place of the objects. */
+export function intentTable(
+  concepts: Iterable<Concept>,
+  measures: Measures<Concept>,
+  isForPeople: boolean,
+): Table {
+  const all: Measures<Concept> = { count: ({ size }) => size, ...measures };
+  function* rows(): Generator<string[]> {
+    for (const concept of concepts)
+      yield [
+        nameList(isForPeople ? concept.tightIntent : concept.intent),
+        ...Object.values(valuesOf(all, concept)).map(isForPeople ? rounded : String),
+      ];
+  }
+  return {
+    columns: [
+      { title: 'intent' },
+      ...Object.keys(all).map((title) => ({ title, isNumeric: true })),
+    ],
+    rows: rows(),
+  };
 }

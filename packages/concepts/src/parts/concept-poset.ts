@@ -1,0 +1,163 @@
+// The order of some concepts, from their intents alone. Seen as the rows of a table, the intents that
+// include one are its extent there. Of those, by ascending length, each that is below no earlier one is a cover.
+import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
+import { Hasse, PosetView } from '@hassekit/poset/internal';
+import {
+  IndexLists,
+  IndexListsBuilder,
+  indicesIn,
+  type Meter,
+  mix,
+  range,
+  type Sorted,
+} from '@hassekit/set/internal';
+import { WRAP } from '../closure/closed-set.js';
+import { Concept } from '../concept.js';
+import { INCIDENCE } from '../context/context-closure.js';
+import type { FormalContext } from '../context/formal-context.js';
+import { Incidence } from '../context/incidence.js';
+
+/** Finds lists by their content. */
+class ListIndex {
+  readonly #slots: Int32Array;
+
+  constructor(readonly lists: IndexLists) {
+    this.#slots = new Int32Array(2 ** (33 - Math.clz32(lists.count))).fill(-1);
+  }
+
+  /** The first entered list that equals `list`, or -1. */
+  find(list: Sorted): number {
+    return this.#slots[this.#slotOf(list, 0, list.length)];
+  }
+
+  /** Enters one of the lists, and gives the first that equals it. */
+  enter(list: number): number {
+    const { items, starts } = this.lists;
+    const slot = this.#slotOf(items, starts[list], starts[list + 1]);
+    return this.#slots[slot] < 0 ? (this.#slots[slot] = list) : this.#slots[slot];
+  }
+
+  #slotOf(given: Int32Array, from: number, to: number): number {
+    const { items, starts } = this.lists;
+    const slots = this.#slots;
+    let hash = 0;
+    for (let i = from; i < to; i++) hash = Math.imul(hash, 31) + given[i] + 1;
+    for (let slot = mix(hash) & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] < 0) return slot;
+      let [own, i] = [starts[slots[slot]], from];
+      if (starts[slots[slot] + 1] - own !== to - from) continue;
+      while (i < to && items[own++] === given[i]) i++;
+      if (i === to) return slot;
+    }
+  }
+}
+
+/**
+ * The poset of the concepts with these `intents`, which may repeat. If they `beginWithRows`, the first are the
+ * rows of the table, and each extent follows from the order with no look at the columns.
+ */
+export function conceptPoset<G, M>(
+  context: FormalContext<G, M>,
+  intents: IndexLists,
+  meter: Meter,
+  beginWithRows = false,
+): AbstractPartiallyOrderedSet<Concept<G, M>> {
+  const incidence = context[INCIDENCE];
+  const index = new ListIndex(intents);
+  const firsts = range(intents.count).map((list) => index.enter(list));
+  const order = firsts
+    .filter((first, list) => first === list)
+    .sort((a, b) => intents.lengthOf(a) - intents.lengthOf(b) || a - b);
+  const nodeOf = new Int32Array(intents.count);
+  order.forEach((list, node) => (nodeOf[list] = node));
+  meter.add(order.length);
+  const nodes = new Incidence(intents.pick(order), incidence.attributeCount);
+  const below = idealsOf(nodes, meter);
+
+  const objectsAt = beginWithRows
+    ? new IndexLists(
+        range(incidence.objectCount + 1),
+        firsts.subarray(0, incidence.objectCount).map((first) => nodeOf[first]),
+      ).transpose(order.length)
+    : undefined;
+  function conceptAt(node: number): Concept<G, M> {
+    const intent = nodes.rows.at(node);
+    if (!objectsAt)
+      return context.closure[WRAP]({ incidence, intent, support: incidence.countOf(intent) });
+    const members = objectsAt.pick(below.at(node)).items.sort();
+    return context.closure[WRAP]({ incidence, intent, support: members.length, members });
+  }
+  const concepts = new Array<Concept<G, M> | undefined>(order.length);
+  const numbering = {
+    hasse: new Hasse(coversOf(below)),
+    elementAt: (node: number) => (concepts[node] ??= conceptAt(node)),
+    find: (concept: Concept<G, M>) =>
+      concept instanceof Concept && concept.closure === context.closure
+        ? (nodeOf[index.find(indicesIn(context.attributes, concept.intent))] ?? -1)
+        : -1,
+  };
+  meter.finish();
+  return new PosetView(() => numbering);
+}
+
+/** For each node, itself and all below it. */
+function idealsOf(nodes: Incidence, meter: Meter): IndexLists {
+  const { rows, objectCount: size } = nodes;
+  const ideals = new IndexListsBuilder();
+  for (let node = 0; node < size; node++) {
+    meter.step();
+    ideals.addList(
+      rows.lengthOf(node) === rows.lengthOf(size - 1) ? [node] : nodes.extentOf(rows.at(node)),
+    );
+  }
+  return ideals.build();
+}
+
+function coversOf({ starts, items, count }: IndexLists): IndexLists {
+  const covers = new IndexListsBuilder();
+  const coveredFrom = new Int32Array(count).fill(-1);
+  for (let upper = 0; upper < count; upper++) {
+    for (let i = starts[upper] + 1; i < starts[upper + 1]; i++) {
+      const lower = items[i];
+      if (coveredFrom[lower] === upper) continue;
+      covers.push(lower);
+      for (let j = starts[lower] + 1; j < starts[lower + 1]; j++) coveredFrom[items[j]] = upper;
+    }
+    covers.endList();
+  }
+  return covers.build();
+}
+
+/** The intent of each attribute's concept. */
+export function attributeIntents(incidence: Incidence): Sorted[] {
+  const { rows, columns, attributeCount } = incidence;
+  return Array.from(columns, (extent) =>
+    extent.length === 0
+      ? range(attributeCount)
+      : rows
+          .at(extent[0])
+          .filter(
+            (m) =>
+              columns.lengthOf(m) >= extent.length &&
+              incidence.allHave(extent, 1, extent.length, m),
+          ),
+  );
+}
+
+/** The rows of `incidence`, and after them the intents of its attribute concepts. */
+export function aocIntents(incidence: Incidence): IndexLists {
+  const { rows } = incidence;
+  const more = IndexLists.from(attributeIntents(incidence));
+  const [starts, items] = [
+    new Int32Array(rows.count + more.count + 1),
+    new Int32Array(rows.items.length + more.items.length),
+  ];
+  starts.set(rows.starts);
+  starts.set(
+    more.starts.map((start) => start + rows.items.length),
+    rows.count,
+  );
+  items.set(rows.items);
+  items.set(more.items, rows.items.length);
+  return new IndexLists(starts, items);
+}

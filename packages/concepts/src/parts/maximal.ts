@@ -1,0 +1,207 @@
+// The maximal frequent sets, after GenMax (Gouda and Zaki, 2005). Rare attributes are tried first, each with
+// all commoner ones as its tail, so a set is met before its subsets. Each step keeps the known maximal sets
+// that include its head; if one of them also includes its whole tail, there is nothing new below it.
+import { IntList, Meter, range, sortedHas, sortStretch } from '@hassekit/set/internal';
+import type { Incidence } from '../context/incidence.js';
+import { MARK, type SetLevel, SetLevels } from '../itemsets/set-levels.js';
+import { type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
+import { setTable } from '../mining/root-table.js';
+import type { IntentCursor } from './intent-cursor.js';
+
+interface Step {
+  readonly level: SetLevel;
+  /** The extension that was tried last. They go downwards. */
+  tried: number;
+  readonly headLength: number;
+  /** The known sets with its head: a stretch of the stack, and all from the number `firstNew` on. */
+  readonly from: number;
+  readonly to: number;
+  readonly firstNew: number;
+}
+
+/** Sets of ranks. The 64 commonest are bits, which settle nearly every question. */
+class KnownSets {
+  count = 0;
+  readonly #bits = new IntList();
+  readonly #starts = new IntList();
+  readonly #rare = new IntList();
+  /** The sets that have each rare rank. */
+  readonly #holders: number[][];
+
+  constructor(rankCount: number) {
+    this.#holders = Array.from({ length: rankCount }, () => []);
+    this.#starts.push(0);
+  }
+
+  add({ items, length }: IntList): void {
+    const start = this.#rare.length;
+    this.#bits.push(wordOf(items, length, 0));
+    this.#bits.push(wordOf(items, length, 1));
+    for (let i = 0; i < length; i++) {
+      if (items[i] < 64) continue;
+      this.#holders[items[i]].push(this.count);
+      this.#rare.push(items[i]);
+    }
+    sortStretch(this.#rare.items, start, this.#rare.length);
+    this.#starts.push(this.#rare.length);
+    this.count++;
+  }
+
+  #hasRare(set: number, rank: number): boolean {
+    return sortedHas(this.#rare.items, rank, this.#starts.items[set], this.#starts.items[set + 1]);
+  }
+
+  /** Puts on the `stack` those known sets of a step that have `rank`. */
+  focus(stack: IntList, { from, to, firstNew }: Step, rank: number): void {
+    const { count } = this;
+    stack.length = to;
+    stack.reserve(to - from + count - firstNew + 1);
+    const sets = stack.items;
+    let end = to;
+    if (rank < 64) {
+      const bits = this.#bits.items;
+      const word = rank >> 5;
+      for (let i = from; i < to; i++) {
+        sets[end] = sets[i];
+        end += (bits[2 * sets[i] + word] >>> rank) & 1;
+      }
+      for (let set = firstNew; set < count; set++) {
+        sets[end] = set;
+        end += (bits[2 * set + word] >>> rank) & 1;
+      }
+    } else {
+      for (let i = from; i < to; i++) if (this.#hasRare(sets[i], rank)) sets[end++] = sets[i];
+      const holders = this.#holders[rank];
+      for (let i = holders.length - 1; i >= 0 && holders[i] >= firstNew; i--)
+        sets[end++] = holders[i];
+    }
+    stack.length = end;
+  }
+
+  /** Whether one of `sets`, from `from` on, has all extensions of `level`. */
+  covers({ items: sets, length }: IntList, from: number, { ranks, count }: SetLevel): boolean {
+    const [low, high] = [wordOf(ranks, count, 0), wordOf(ranks, count, 1)];
+    const bits = this.#bits.items;
+    for (let i = length - 1; i >= from; i--) {
+      if ((low & ~bits[2 * sets[i]]) | (high & ~bits[2 * sets[i] + 1])) continue;
+      let rare = count - 1;
+      while (rare >= 0 && ranks[rare] >= 64 && this.#hasRare(sets[i], ranks[rare])) rare--;
+      if (rare < 0 || ranks[rare] < 64) return true;
+    }
+    return false;
+  }
+}
+
+function wordOf(ranks: Int32Array, count: number, word: number): number {
+  let bits = 0;
+  for (let i = 0; i < count; i++) if (ranks[i] >> 5 === word) bits |= 1 << ranks[i];
+  return bits;
+}
+
+export function maximalCursor(incidence: Incidence, options: MiningOptions): IntentCursor {
+  return new MaximalCursor(
+    incidence,
+    Math.max(1, minSupportOf(options)),
+    new Meter(options, 'concepts'),
+  );
+}
+
+class MaximalCursor implements IntentCursor {
+  support = 0;
+  readonly #attributes: Int32Array;
+  readonly #known: KnownSets;
+  readonly #path: Step[] = [];
+  readonly #pools: SetLevels[] = [];
+  readonly #stack = new IntList();
+  readonly #head = new IntList();
+  readonly #isInHead: Uint8Array;
+  readonly #intent = new IntList();
+  #isTopPending = false;
+
+  constructor(
+    incidence: Incidence,
+    readonly minSupport: number,
+    readonly meter: Meter,
+  ) {
+    const { attributes, rows, weights, objectCount } = setTable(incidence, minSupport);
+    const ranks = range(attributes.length);
+    this.#attributes = attributes;
+    this.#known = new KnownSets(ranks.length);
+    this.#isInHead = new Uint8Array(ranks.length);
+    const rowWeights = new Float64Array(weights).map((weight) => weight * MARK);
+    const pool = this.#pool(0);
+    const level = pool.list.load(
+      { starts: rows.starts, items: rows.items, rowWeights, ranks },
+      range(rows.count),
+      ranks.length,
+      pool,
+      false,
+    );
+    this.#isTopPending = objectCount >= minSupport && this.#enter(level, objectCount, 0);
+  }
+
+  next(): boolean {
+    const isFound = this.#isTopPending || this.#search();
+    this.#isTopPending = false;
+    if (isFound) this.meter.count();
+    else this.meter.finish();
+    return isFound;
+  }
+
+  intent(): IntList {
+    const { items, length } = this.#head;
+    this.#intent.length = 0;
+    for (let i = 0; i < length; i++) this.#intent.push(this.#attributes[items[i]]);
+    return this.#intent;
+  }
+
+  #search(): boolean {
+    const path = this.#path;
+    while (path.length > 0) {
+      const step = path[path.length - 1];
+      const { level } = step;
+      while (this.#head.length > step.headLength)
+        this.#isInHead[this.#head.items[--this.#head.length]] = 0;
+      const extension = --step.tried;
+      if (extension < 0) path.pop();
+      if (extension < 0 || this.#isInHead[level.ranks[extension]]) continue;
+      this.meter.step();
+      this.#addToHead(level.ranks[extension]);
+      this.#known.focus(this.#stack, step, level.ranks[extension]);
+      const below = level.descend(extension, this.#pool(path.length), false);
+      if (this.#known.covers(this.#stack, step.to, below)) continue;
+      if (this.#enter(below, level.weights[extension] / MARK, step.to)) return true;
+    }
+    return false;
+  }
+
+  /** Takes the extensions that lose no object into the head. True if no other is left, so that it is maximal. */
+  #enter(level: SetLevel, support: number, from: number): boolean {
+    let isMaximal = true;
+    for (let i = 0; i < level.count; i++) {
+      if (level.weights[i] !== support * MARK) isMaximal = false;
+      else if (!this.#isInHead[level.ranks[i]]) this.#addToHead(level.ranks[i]);
+    }
+    this.support = support;
+    if (isMaximal) this.#known.add(this.#head);
+    else
+      this.#path.push({
+        level,
+        tried: level.count,
+        headLength: this.#head.length,
+        from,
+        to: this.#stack.length,
+        firstNew: this.#known.count,
+      });
+    return isMaximal;
+  }
+
+  #addToHead(rank: number): void {
+    this.#head.push(rank);
+    this.#isInHead[rank] = 1;
+  }
+
+  #pool(depth: number): SetLevels {
+    return (this.#pools[depth] ??= new SetLevels(this.minSupport));
+  }
+}
