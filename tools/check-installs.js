@@ -19,8 +19,14 @@ const env = Object.fromEntries(
   ),
 );
 
-const run = async (cwd, program, ...words) =>
-  (await promisify(execFile)(program, words, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+/** On Windows, npm and the tools of packages are scripts, which only a shell can start. */
+async function run(cwd, program, ...words) {
+  const shell = process.platform === 'win32' && (program === 'npm' || program.includes('.bin'));
+  const [file, ...given] = [program, ...words].map((word, i) =>
+    shell && (i > 0 || word !== 'npm') ? `"${word}"` : word,
+  );
+  return (await promisify(execFile)(file, given, { cwd, env, shell, maxBuffer: 2 ** 26 })).stdout;
+}
 const tool = (name) => join(root, 'node_modules/.bin', name);
 const tarballOf = ({ short, manifest }) =>
   join(scratch, `hassekit-${short}-${manifest.version}.tgz`);

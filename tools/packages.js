@@ -5,7 +5,11 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-export const packages = readdirSync(join(root, 'packages')).map((short) => {
+const folders = readdirSync(join(root, 'packages'), { withFileTypes: true }).filter((entry) =>
+  entry.isDirectory(),
+);
+
+export const packages = folders.map(({ name: short }) => {
   const folder = join(root, 'packages', short);
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   /** Each as `poset` or `io/node`, with its declarations. */

@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 
 const NEEDS = {
   chromium: 'the browser tests',
+  openssl: 'the test of TLS',
   pdflatex: 'the LaTeX tests',
   'redis-server': 'the cluster tests',
 };

@@ -164,7 +164,6 @@ export const DATA_CHOICES = [
   'columns',
   'scales',
   'twoSided',
-  'conclusions',
   'strategies',
   'logic',
   'precision',
@@ -188,7 +187,8 @@ export function changed(choices: StudyChoices, changes: StudyChoices): StudyChoi
   if (changes.basis !== undefined)
     for (const bound of BOUNDS)
       if (!BASES[changes.basis]?.takes?.includes(bound)) delete result[bound];
-  if (partChoices(changes).length > 0) for (const name of partChoices(choices)) delete result[name];
+  if (partChoices(changes).length > 0 || changes.minStability)
+    for (const name of [...partChoices(choices), 'minStability']) delete result[name];
   if ('logic' in changes && changes.logic !== choices.logic) {
     for (const name of ['precision', 'grades', 'oneSided']) delete result[name];
   }
@@ -223,6 +223,11 @@ function requireConsistent(choices: StudyChoices): StudyChoices {
   ] as const)
     if (one && others.length > 0)
       throw new OptionError(`${flagOf(one)} does not go with ${flagOf(others[0])}.`);
+  if (
+    choices.strategies &&
+    [...(tableChoicesOf(choices).scales?.keys() ?? [])].some((name) => name !== choices.target)
+  )
+    throw new OptionError('With --strategy, only the target takes a --scale.');
   if (logic && choices.sort) throw new OptionError('--sort does not go with --logic.');
   if ((choices.minPremises ?? 0) > (choices.maxPremises ?? Infinity))
     throw new OptionError('--min-premises is more than --max-premises.');

@@ -8,6 +8,7 @@ import {
   CROSSES,
   markOf,
   numberNotations,
+  OptionError,
   scaleTable,
   TIME_OF_DAY,
   YEAR_FIRST,
@@ -20,6 +21,8 @@ import {
   markFeature,
   targetOf,
 } from '@hassekit/rules/internal';
+import { InputError } from '@hassekit/set';
+import { quote } from '@hassekit/set/internal';
 import { type StudyChoices, tableChoicesOf } from './choices.js';
 
 /** The most items of one column of lists to try, the commonest first. */
@@ -58,6 +61,8 @@ export function featuresOf(
       ? []
       : [featureOf(column, scaleOf(column) === Scale.nominal().name)];
   });
+  if (features.length === 0)
+    throw new InputError(`No column is left by which to explain ${quote(target)}.`);
   const targetFeature = isAttribute
     ? attributeFeature(target, own, context)
     : scaledTarget(own, scaleOf(own), context);
@@ -91,7 +96,17 @@ function attributeFeature(attribute: string, column: Column, context: FormalCont
 
 /** Ranges that the user gave for the target stand in the place of the standard ones. */
 function scaledTarget(column: Column, scale: string | undefined, context: FormalContext): Feature {
-  const feature = featureOf(column, scale === Scale.nominal().name || column.kind === 'list');
+  if (column.kind === 'list' || scale === Scale.list.name) {
+    const [item] = context.scales?.attributesOf(column.name) ?? [];
+    throw new InputError(
+      `${quote(column.name)} holds several values in a cell. Explain one of them, such as ${quote(item)}.`,
+    );
+  }
+  if (scale?.endsWith('ordinal'))
+    throw new OptionError(
+      `A target is cut into ranges. Use --scale ${column.name}=binned:… for your own.`,
+    );
+  const feature = featureOf(column, scale === Scale.nominal().name);
   const ranges =
     scale === Scale.binned().name ? [...(context.scales?.attributesOf(column.name) ?? [])] : [];
   if (ranges.length === 0) return feature;
@@ -100,7 +115,8 @@ function scaledTarget(column: Column, scale: string | undefined, context: Formal
   return {
     ...feature,
     kind: 'category',
-    values: [...ranges.map((name) => name.replace(`${column.name} `, '')), undefined],
+    hasRanges: true,
+    values: [...ranges, undefined],
     codes,
   };
 }

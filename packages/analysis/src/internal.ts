@@ -10,7 +10,7 @@ export * from './editing.js';
 export * from './overview.js';
 export * from './requests.js';
 export { sourceIn } from './sources.js';
-export { DATA, studyOf, studyOfFields } from './study.js';
+export { DATA, FOR_RULES, studyOf, studyOfFields } from './study.js';
 export * from './view.js';
 export * from './documents.js';
 export * from './regions.js';
@@ -19,3 +19,5 @@ export { isStreamed, measureOf, RULE_MEASURE_NAMES, ruleFields } from '@hassekit
 export { PART_NAMES, partKindOf } from './parts.js';
 export * from './pictures.js';
 export { parseStrategyKind, STRATEGY_NAMES } from './strategies.js';
+export { attributeFor, conclusionsIn } from './conclusions.js';
+export { targetField } from './features.js';

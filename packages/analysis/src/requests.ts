@@ -12,8 +12,8 @@ import { OptionError } from '@hassekit/io/internal';
 import { SimplifiedBasis } from '@hassekit/rules';
 import { SortedBasis } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
-import { BASES, basisNameOf, MOST_RULES } from './bases.js';
-import { keyOf, type Placement, type StudyChoices } from './choices.js';
+import { BASES, basisNameOf, BOUNDS, MOST_RULES } from './bases.js';
+import { flagOf, keyOf, type Placement, type StudyChoices } from './choices.js';
 import type { Data, Measures, Miner, Poset, StudyBasis, StudyConcept } from './data/data.js';
 import { cursorFor, type Part, partKindOf } from './parts.js';
 import type { Known } from './sources.js';
@@ -253,10 +253,11 @@ export function convertedRules(
 ): StudyBasis {
   const name = basisNameOf(choices);
   const { convert } = BASES[name];
+  const bound = BOUNDS.find((one) => choices[one] !== undefined);
   const isAsked = choices.basis !== undefined || name !== 'canonical';
   if (choices.minSupport !== undefined || (isAsked && (!convert || rules instanceof GradedBasis)))
     throw new OptionError(
-      `The input holds rules, and ${isAsked ? `--basis ${name}` : '--min-support'} needs a table.`,
+      `The input holds rules, and ${bound ? flagOf(bound) : isAsked ? `--basis ${name}` : '--min-support'} needs a table.`,
     );
   const search = { ...options, limit: options.limit ?? MOST_RULES };
   return arranged(

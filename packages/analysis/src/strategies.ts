@@ -18,8 +18,8 @@ import { counted, grouped, nameList, quote, requireChoice } from '@hassekit/set/
 import { FamilyData } from './data/family.js';
 
 const MOST_CONCEPTS = 5000;
-/** With a target, a cut must save this many bits of the classes of its concept. */
-const LEAST_BITS = 3;
+/** With a target, the bits of its classes that a cut must save: so many always, and so many for each row, up to what is beyond chance for any concept. */
+const LEAST_BITS = { always: 3, forEachRow: 0.08, forAny: 15 };
 
 /** An individual is the number of its row. */
 type Field<V> = { readonly name: string; get(row: number): V | undefined };
@@ -179,22 +179,35 @@ function placeOf({ name }: Predicate<number>, columns: readonly string[]): Place
   return side ? { column, bounds } : { column };
 }
 
-/** Parts each concept in two, by the selector that lowers its class entropy most. */
+/** Parts each concept in two: by the selector that lowers its class entropy most, and by the rest. Where that has gaps, the widest selector apart from the first stands in. */
 function ledBy(target: Field<string>, strategies: readonly Strategy<number>[]): Strategy<number> {
   const gain = Measure.informationGain(target.get);
-  const bits = Measure.from<number>(
-    (cut) => gain.score(cut) * (cut.selected.length + cut.rejected.length),
-  );
-  const best = new LimitFilter([new SelectionFilter(strategies, gain)], bits, { min: LEAST_BITS });
-  return Strategy.from<number>((rows, population) =>
-    best
-      .selectors(rows, population)
-      .slice(0, 1)
-      .flatMap((selector) => [
-        selector,
-        Predicate.from(`not (${selector.name})`, (row: number) => !selector.test(row)),
-      ]),
-  );
+  const known = (rows: readonly number[]): number[] =>
+    rows.filter((row) => target.get(row) !== undefined);
+  const bits = Measure.from<number>(({ selected, rejected, population }) => {
+    const cut = { selected: known(selected), rejected: known(rejected), population };
+    const count = cut.selected.length + cut.rejected.length;
+    const saved = count && gain.score(cut) * count;
+    return saved >= Math.min(LEAST_BITS.forAny, LEAST_BITS.forEachRow * count) ? saved : 0;
+  });
+  const best = new LimitFilter([new SelectionFilter(strategies, bits)], bits, {
+    min: LEAST_BITS.always,
+  });
+  return Strategy.from<number>((rows, population) => {
+    const [first] = best.selectors(rows, population);
+    if (!first) return [];
+    const apart = Measure.from<number>(({ selected }) =>
+      selected.some((row) => first.test(row)) ? 0 : selected.length,
+    );
+    const [other] = new LimitFilter([new SelectionFilter(strategies, apart)], apart, {
+      min: 1,
+    }).selectors(rows, population);
+    return [
+      first,
+      Predicate.from(`not (${first.name})`, (row: number) => !first.test(row)),
+      ...(other ? [other] : []),
+    ];
+  });
 }
 
 /** The concepts that `chosen` lead to. */
@@ -241,6 +254,9 @@ export function strategyData(
   );
   const notices = [
     `Strategies on ${nameList(used)}${target ? `, led by ${target.name},` : ''} gave ${counted(family.size, 'concept')}.`,
+    ...(target && family.size === 1
+      ? [`No single cut of theirs parts the values of ${target.name}.`]
+      : []),
   ];
   return new FamilyData({ context, choices: [], notices }, family as unknown as ConceptLattice);
 }

@@ -27,7 +27,7 @@ import {
   type StudyChoices,
   tableChoicesOf,
 } from './choices.js';
-import { negatedColumns } from './conclusions.js';
+import { negatedIn, withBothSides } from './conclusions.js';
 import { CrispData } from './data/crisp.js';
 import type { Data, StudyBasis, StudyConcept } from './data/data.js';
 import { FamilyData } from './data/family.js';
@@ -41,6 +41,7 @@ import { strategyData } from './strategies.js';
 import { cutsOf, partView, type View, viewOf } from './view.js';
 
 export const DATA: unique symbol = Symbol('data');
+export const FOR_RULES: unique symbol = Symbol('forRules');
 
 /** How to read a table, and the first choices about it. */
 export interface StudyOptions extends StudyChoices, Omit<ReadOptions, 'scale'> {}
@@ -161,7 +162,7 @@ export class Study {
 
   /** The chosen basis, as it is. By default it stops at a million rules. */
   rules(options: SearchOptions = {}): StudyBasis {
-    return (this.#rules ??= rulesOf(this[DATA], options));
+    return (this.#rules ??= rulesOf(this[FOR_RULES](), options));
   }
 
   /** Those of the {@link rules} that apply to some object and say more than a scale does: tight, and the most telling first. */
@@ -216,6 +217,20 @@ export class Study {
     };
   }
 
+  /** @internal The subject of rules, which has the `not` of each column that the conclusions or other `names` deny. */
+  [FOR_RULES](names: Iterable<string> = []): Subject {
+    const subject = this[DATA];
+    const conclusions =
+      this.choices.conclusions && withBothSides(this.table, this.choices.conclusions);
+    const choices = { ...this.choices, conclusions };
+    const negated = negatedIn(this.table, [...(conclusions ?? []), ...names]);
+    return {
+      ...subject,
+      choices,
+      data: negated.length > 0 ? dataOf(this.table, choices, this.#known, negated) : subject.data,
+    };
+  }
+
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
     const columns = this.table.columns.map(({ name }) => name);
@@ -228,17 +243,19 @@ export class Study {
 }
 
 /** The one place where the kind of data is decided. */
-function dataOf(table: Table, choices: StudyChoices, known: Known): Data {
+function dataOf(
+  table: Table,
+  choices: StudyChoices,
+  known: Known,
+  negated?: readonly string[],
+): Data {
   const { logic, precision, grades, oneSided = false } = choices;
   if (choices.strategies) {
     const minSupport = objectCountOf(choices.minSupport, table.objects.size);
     return strategyData(table, choices.strategies, minSupport, targetField(table, choices)) as Data;
   }
   if (logic === undefined) {
-    const scaling = scaleTable(table, {
-      ...tableChoicesOf(choices),
-      negated: negatedColumns(table, choices.conclusions),
-    });
+    const scaling = scaleTable(table, { ...tableChoicesOf(choices), negated });
     return (known.family ? new FamilyData(scaling, known.family) : new CrispData(scaling)) as Data;
   }
   if (known.graded) return new GradedData(known.graded, oneSided, []) as Data;

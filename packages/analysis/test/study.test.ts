@@ -33,7 +33,7 @@ const resultsOf = (study: Study) => [
   study.findings().join(),
 ];
 const attributesOf = (study: Study) => [...study.context.attributes];
-const points = Population.from([1, 2, 3, 5, 8, 13].map((x) => [`p${x}`, { x }] as const));
+const points = new Population([1, 2, 3, 5, 8, 13].map((x) => [`p${x}`, { x }] as const));
 const predicateLattice = () =>
   ConceptLattice.create(points, [new IntervalDescription('x')], [new QuantileStrategy('x')]);
 

@@ -1,6 +1,6 @@
 // An output file that is written over several runs. It grows under a hidden name, beside a note of how
 // far it is good, and gets its own name only when it is whole.
-import { open, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, readFile, rename, rm, stat, truncate, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { endOfLinks } from '@hassekit/io/node';
 import type { Checkpoint } from '@hassekit/parallel/internal';
@@ -60,7 +60,8 @@ export async function writeResumably(
     await rename(`${notePath}.new`, notePath);
   };
   try {
-    await file.truncate(start?.bytes ?? 0);
+    // Windows does not let a handle that appends do this.
+    await truncate(draft, start?.bytes ?? 0);
     await note(start?.checkpoint);
     let noted = performance.now();
     for await (const { text, checkpoint } of chunksFrom(start?.checkpoint)) {

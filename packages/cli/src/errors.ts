@@ -36,7 +36,7 @@ export function withLimitAdvice(error: unknown, flags: readonly (string | undefi
   if (!(error instanceof LimitError)) return error;
   const advice =
     flags.includes('--min-support') && !/uncut|Round the degrees/.test(error.message)
-      ? 'Keep the best supported with --min-support, or raise --limit.'
+      ? `Keep the best supported with --min-support, or raise --limit.${flags.includes('--check') ? ' With exceptions, --max-premises and --non-redundant give far fewer.' : ''}`
       : error.message.includes('Round the degrees')
         ? `Or ${flags.includes('--one-sided') ? 'use --one-sided, or ' : ''}raise --limit.`
         : 'Raise --limit.';

@@ -43,7 +43,7 @@ function linesOf({
   if (!proof.isEntailed) {
     const lacking = someNames(rule.conclusions.difference(proof.closedSet));
     return [
-      `${rule} does not follow. This set keeps every rule, but lacks ${lacking}:`,
+      `${rule} does not follow. This set keeps every exact rule, but lacks ${lacking}:`,
       `  {${nameList(proof.closedSet)}}`,
     ];
   }

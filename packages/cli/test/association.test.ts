@@ -21,6 +21,29 @@ it('takes a yes-or-no column for both its values, and so selects all rules', () 
   expect(hassekit('rules - --conclusion livd', SHIP).stderr).toContain('Did you mean "lived"?');
 });
 
+it('takes either side of a yes-or-no column by name, and adds it to no lattice', () => {
+  expect([
+    out('rules - --count --conclusion lived=no'),
+    out('rules - --count --conclusion lived=yes'),
+  ]).toEqual(['1\n', '1\n']);
+  expect(hassekit(['rules', '-', '--check', 'class = 3rd -> not lived'], SHIP).stdout).toContain(
+    'fails for 2 of the 10',
+  );
+  expect(out('concepts - --count', out('convert - --conclusion lived --to study'))).toBe(
+    out('concepts - --count'),
+  );
+  expect(
+    ['--conclusion', '--target'].map(
+      (flag) => hassekit(`convert - ${flag} nope --to study`, SHIP).status,
+    ),
+  ).toEqual([1, 1]);
+});
+
+it('takes an empty cell among yes and no for neither', () =>
+  expect(out('rules - --conclusion ans', `g,ans\n${'a,yes\nb,no\nc,\n'.repeat(9)}`)).not.toContain(
+    'g = c',
+  ));
+
 it('writes an infinite conviction as null, and gives a partial rule its measures', () => {
   expect(
     JSON.parse(out('rules - --basis all --measures conviction --to json', 'a b\na b\nc\n'))

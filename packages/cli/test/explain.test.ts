@@ -54,6 +54,27 @@ it('names the nearest column, and takes no result for a table', () => {
   );
 });
 
+it('explains a value that is only the likeliest of several, and ranges of your own', () => {
+  const table = `x,y\n${'a,A\na,B\nb,C\nb,D\n'.repeat(50)}`;
+  expect(json(['explain', '-', '--target', 'y'], table)).toMatchObject({
+    heldOutAccuracy: 0.5,
+    baseline: 0.25,
+  });
+  expect(hassekit('explain - --target kg --scale kg=binned:10', PETS).stdout).toMatch(
+    /then kg >= 10: .*\n +kg < 10: /s,
+  );
+});
+
+it('refuses a list as target, and a target with no other column', () => {
+  expect(
+    hassekit('explain - --target tags --scale tags=list', `x,tags\n${'a,"p;q"\nb,q\n'.repeat(9)}`)
+      .stderr,
+  ).toContain('Explain one of them, such as "tags: p"');
+  expect(hassekit('explain - --target kind --columns kind', PETS).stderr).toContain(
+    'No column is left',
+  );
+});
+
 it('opens a report on the explanation', () => {
   const { stdout } = hassekit('report - --target kind', PETS);
   expect(stdout).toMatch(/Shown: the conditions of the 1 rule for kind.*>66.7% cat<.*>100% dog</s);

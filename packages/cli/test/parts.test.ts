@@ -6,7 +6,7 @@ const BASKETS = '1 2 3\n1 2\n1 2\n1 4\n';
 const out = (words: string, input = BASKETS) => hassekit(words, input).stdout;
 
 it('writes intents with their counts in every format', () => {
-  expect(out('concepts - --no-extents --min-support 3')).toBe('1 (4)\n2 1 (3)\n');
+  expect(out('concepts - --no-extents --min-support 3')).toBe('1 (4)\n1 2 (3)\n');
   expect(out('concepts - --no-extents --maximal --min-support 2 --to jsonl')).toBe(
     '{"intent":["1","2"],"count":3}\n',
   );
@@ -57,6 +57,13 @@ describe('strategies', () => {
       'needs a number column, and "code" is a',
     );
     expect(hassekit('lattice - --target ok', PARCELS).status).toBe(2);
+  });
+
+  it('keep both halves of a column with gaps', () => {
+    const table = `name,kg,size\n${Array.from({ length: 60 }, (_, i) => `p${i},${i % 10 === 9 ? '' : i},${i < 30 ? 'small' : 'large'}`).join('\n')}\n`;
+    expect(out('concepts - --strategy kg=interval --target size --no-extents', table)).toMatch(
+      /^(?=.*size = small)(?=.*size = large)/s,
+    );
   });
 
   it('are led by a target, in rules and in a report too', () => {
@@ -137,7 +144,7 @@ describeShared('known values', () => {
     expect(stdout.match(/class="node"/g)).toHaveLength(12);
   });
 
-  it.each(['interval', 'normal', 'quantile'])(
+  it.each(['interval', 'quantile'])(
     'iris is parted into its species by few concepts, with the strategy %s',
     (kind) => {
       const { stdout } = hassekit([

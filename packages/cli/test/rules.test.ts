@@ -30,7 +30,7 @@ describe('rules', () => {
       'fails for 1 of the 3 objects with the premises:\n  duck\n',
     );
     expect(hassekit(['rules', '-', '--check', 'b -> a'], 'a -> b; b -> c').stdout).toContain(
-      'does not follow. This set keeps every rule, but lacks a:\n  {b, c}',
+      'does not follow. This set keeps every exact rule, but lacks a:\n  {b, c}',
     );
     expect(
       JSON.parse(

@@ -3,7 +3,7 @@ import { AbstractMiner } from '@hassekit/parallel';
 import { type Batch, type Job, Schedule, SLICES } from '@hassekit/parallel/internal';
 import { HassekitError } from '@hassekit/set';
 import { ReplyError, type Redis } from 'ioredis';
-import { Server } from './connection.js';
+import { isAnswering, Server } from './connection.js';
 import type { ClusterOptions } from './options.js';
 import { keyOf, subscribers, VERSION, workersChannel } from './keys.js';
 import { Run } from './run.js';
@@ -34,6 +34,10 @@ export class ClusterMiner extends AbstractMiner {
     const server = this.#server;
     const redis = await server.connect();
     let run: Run | undefined;
+    // To hang up ends every wait for a frozen server.
+    const hangUpIfFrozen = (): void =>
+      void isAnswering(redis).then((isSo) => isSo || redis.disconnect());
+    signal?.addEventListener('abort', hangUpIfFrozen);
     try {
       await this.#requireWorker(redis, signal);
       server.watch(redis);
@@ -59,10 +63,12 @@ export class ClusterMiner extends AbstractMiner {
         yield slice;
       }
     } catch (error) {
+      signal?.throwIfAborted();
       throw error instanceof ReplyError
         ? new HassekitError(`Redis refused: ${(error as Error).message}`)
         : error;
     } finally {
+      signal?.removeEventListener('abort', hangUpIfFrozen);
       await run
         ?.close()
         .catch((error: Error) => server.notify(`Keys may be left in Redis: ${error.message}`));

@@ -3,7 +3,7 @@ import { drive, mineSlice } from '@hassekit/parallel/internal';
 import { HassekitError } from '@hassekit/set';
 import { type Job, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { Server } from './connection.js';
+import { isAnswering, Server } from './connection.js';
 import type { ClusterOptions } from './options.js';
 import {
   digestOf,
@@ -70,7 +70,7 @@ export class ClusterWorker {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearInterval(this.#timer);
-    const isCutOff = this.#redis.status !== 'ready';
+    const isCutOff = !(await isAnswering(this.#redis));
     if (!isCutOff) await this.#looking;
     await Promise.all([...this.#queues.values()].map((queue) => queue.close(isCutOff)));
     for (const client of [this.#redis, this.#listener]) client.disconnect();

@@ -1,9 +1,23 @@
+import { isIP } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { HassekitError, InputError } from '@hassekit/set';
 import { Redis } from 'ioredis';
 import type { ClusterOptions } from './options.js';
 
 const CONNECT_MILLISECONDS = 4000;
 const RETRY_MILLISECONDS = 300;
+
+const PATIENCE_MILLISECONDS = 1500;
+
+/** Whether `redis` answers soon. A frozen server keeps its connections open, and answers nothing. */
+export async function isAnswering(redis: Redis): Promise<boolean> {
+  if (redis.status !== 'ready') return false;
+  const answer = redis.ping().then(
+    () => true,
+    () => false,
+  );
+  return Promise.race([answer, sleep(PATIENCE_MILLISECONDS, false, { ref: false })]);
+}
 
 /** A Redis server. Its password is private, so that printing this shows none. */
 export class Server {
@@ -44,13 +58,17 @@ export class Server {
   /** A client. It fails at once if it cannot connect; once it has, it reconnects for as long as it lives. */
   async connect(): Promise<Redis> {
     let hasConnected = false;
+    const host = this.#url.hostname.replace(/^\[|\]$/g, '');
     const redis = new Redis({
-      host: this.#url.hostname.replace(/^\[|\]$/g, ''),
+      host,
       port: Number(this.#url.port || 6379),
       db: this.db,
       username: this.#username || undefined,
       password: this.#password,
-      tls: this.#url.protocol === 'rediss:' ? {} : undefined,
+      tls:
+        this.#url.protocol === 'rediss:'
+          ? { servername: isIP(host) ? undefined : host }
+          : undefined,
       maxRetriesPerRequest: null,
       disconnectTimeout: 0,
       retryStrategy: () => (hasConnected ? RETRY_MILLISECONDS : null),

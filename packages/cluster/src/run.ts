@@ -6,7 +6,7 @@ import type { Batch, Runners, Slice } from '@hassekit/parallel/internal';
 import { HassekitError } from '@hassekit/set';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
-import type { Server } from './connection.js';
+import { isAnswering, type Server } from './connection.js';
 import {
   digestOf,
   keyOf,
@@ -86,7 +86,7 @@ export class Run implements Runners {
   async close(): Promise<void> {
     this.#isOver = true;
     const { redis, name, server } = this;
-    if (redis.status !== 'ready') return;
+    if (!(await isAnswering(redis))) return;
     const withdraw = async (): Promise<void> => {
       await this.#queue.close();
       await redis.srem(RUNS, name);
@@ -114,7 +114,10 @@ export class Run implements Runners {
     this.#hasWorkers = workers > 0;
     this.capacity = TASKS_PER_WORKER * Math.max(1, workers);
     await this.#takeAnswers();
-    // BullMQ ignores a job whose name it still has.
+    // BullMQ ignores a job whose name it still has, even if Redis has evicted the list in which it waited.
+    for (const id of [...this.#asked.keys()])
+      if (!this.#isOver && (await this.#queue.getJobState(id)) === 'unknown')
+        await this.#queue.remove(id);
     if (!this.#isOver)
       await this.#queue.addBulk(
         [...this.#asked].map(([jobId, { batch }]) => ({

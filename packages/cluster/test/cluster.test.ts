@@ -1,9 +1,12 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createServer as createTlsServer } from 'node:tls';
+import { promisify } from 'node:util';
 import { ClusterMiner, ClusterWorker } from '@hassekit/cluster';
 import { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE, rootTable } from '@hassekit/concepts/internal';
@@ -115,6 +118,68 @@ describeWith('redis-server')('a cluster', () => {
     redis.disconnect();
     await kill(server);
   });
+
+  it('recovers when Redis evicts the list of waiting tasks', async () => {
+    const worker = await startWorker();
+    worker.kill('SIGSTOP');
+    const count = new ClusterMiner({ url }).countConcepts(small);
+    await until(hasKey('wait'));
+    await redis.del(await redis.keys('hassekit:*:wait'));
+    worker.kill('SIGCONT');
+    expect(await count).toBe(small.countConcepts());
+  });
+
+  it('ends on a signal while Redis is frozen', async () => {
+    const worker = await startWorker();
+    const submitter = start('concepts', 'counted.cxt', '--count');
+    await until(hasKey('table'));
+    server.kill('SIGSTOP');
+    submitter.kill('SIGINT');
+    worker.kill('SIGTERM');
+    // The server stays frozen for less than the time after which a search gives it up anyway.
+    const ends = await Promise.race([
+      Promise.all([submitter.result, worker.result]),
+      sleep(20_000, [], { ref: false }),
+    ]);
+    server.kill('SIGCONT');
+    await kill(server);
+    await startServer();
+    await redis.flushall();
+    expect(ends).toMatchObject([
+      { status: 1, stderr: expect.stringContaining('cancelled') },
+      { status: 0 },
+    ]);
+  });
+
+  describeWith('openssl')('over TLS', () =>
+    it('names the server, and checks its certificate', async () => {
+      const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(folder, name));
+      const request =
+        'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost';
+      spawnSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert]);
+      const names = new Set();
+      const proxy = createTlsServer(
+        { key: readFileSync(key), cert: readFileSync(cert) },
+        (socket) => {
+          names.add(socket.servername);
+          pipeline(socket, connect(port, '127.0.0.1'), socket, () => undefined);
+        },
+      ).listen(0, 'localhost');
+      await once(proxy, 'listening');
+      const secure = `rediss://:${PASSWORD}@localhost:${(proxy.address() as any).port}`;
+      await expect(new ClusterMiner({ url: secure }).countConcepts(small)).rejects.toThrow(
+        'certificate',
+      );
+      await startWorker();
+      const { stdout } = await promisify(execFile)(
+        process.execPath,
+        [BIN, 'concepts', 'small.cxt', '--count', '--cluster', secure],
+        { cwd: folder, env: { ...process.env, NODE_EXTRA_CA_CERTS: cert } },
+      );
+      proxy.close();
+      expect([stdout, [...names]]).toEqual([`${small.countConcepts()}\n`, ['localhost']]);
+    }),
+  );
 
   it('runs several searches at once, two of them the same', async () => {
     const worker = await ClusterWorker.start({ url });

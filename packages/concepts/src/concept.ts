@@ -1,5 +1,6 @@
 import type { AbstractFiniteSet } from '@hassekit/set';
 import {
+  CONTENT_OF,
   INDICES,
   INSPECT,
   type InspectArguments,
@@ -10,7 +11,7 @@ import {
   SubSet,
 } from '@hassekit/set/internal';
 import { AbstractClosure } from './closure/abstract-closure.js';
-import { CLOSE, ClosedSet, type Origin, WRAP } from './closure/closed-set.js';
+import { CLOSE, ClosedSet, WRAP } from './closure/closed-set.js';
 import type { Description } from './predicates/description.js';
 
 // The keys of what a concept asks of its closure.
@@ -21,6 +22,10 @@ export const SATISFYING: unique symbol = Symbol('satisfying');
 
 /** A closure operator whose closed sets are the extents of concepts. Only hassekit's own classes extend it. */
 export abstract class AbstractConceptClosure<G, M> extends AbstractClosure<G, Concept<G, M>> {
+  constructor(objects: Iterable<G>) {
+    super(objects, Concept);
+  }
+
   /** @internal The intent of an extent. */
   abstract [DESCRIBE](extent: ClosedSet<G>): AbstractFiniteSet<M>;
 
@@ -32,11 +37,6 @@ export abstract class AbstractConceptClosure<G, M> extends AbstractClosure<G, Co
 
   /** @internal The intent by description, where there are descriptions. */
   [DESCRIPTORS]?(extent: ClosedSet<G>): Map<Description<never>, AbstractFiniteSet<M>>;
-
-  /** @internal */
-  override [WRAP](members: Sorted | Origin): Concept<G, M> {
-    return new Concept(this, members);
-  }
 
   /** All objects that have what `objects` share. */
   protected hull(objects: G[]): Iterable<G> {
@@ -96,6 +96,11 @@ export class Concept<G = string, M = string> extends ClosedSet<G> {
   /** The extent and the intent as arrays, for `JSON.stringify`. */
   override toJSON(): { extent: G[]; intent: M[] } {
     return { extent: [...this], intent: [...this.intent] };
+  }
+
+  /** @internal */
+  override [CONTENT_OF](): unknown {
+    return [new Set(this), [...this.intent]];
   }
 
   /** @internal */

@@ -30,3 +30,4 @@ export { Scale } from './scaling/scale.js';
 export { AttributeScales } from './scaling/attribute-scales.js';
 export { type Group, Groups, type GroupsOptions } from './groups/groups.js';
 export type { Factor, FactorOptions } from './context/formal-context.js';
+export type { ClosedSetClass } from './closure/abstract-closure.js';

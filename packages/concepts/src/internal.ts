@@ -31,3 +31,5 @@ export { FrequentSets, LONGEST_SET } from './itemsets/frequent-sets.js';
 export { PackedSublattice } from './lattice/sublattice.js';
 export type { IntentCursor } from './parts/intent-cursor.js';
 export { maximalCursor } from './parts/maximal.js';
+export { nested } from './predicates/nesting.js';
+export { isWholePopulation } from './predicates/population.js';

@@ -70,15 +70,16 @@ describe('ConceptLattice', () => {
     );
   });
 
-  it('recognises concepts of its context however they were made, and no others', () => {
+  it('recognises concepts of its context however they were made, and equal ones of another', () => {
     const rows = { duck: ['flies', 'swims'], owl: ['flies'], carp: ['swims'] };
     const context = FormalContext.fromObjects(rows);
     const lattice = ConceptLattice.fromContext(context);
     expect([...context.concepts()].map((c) => lattice.has(c))).toEqual([true, true, true, true]);
     expect(lattice.cover.successors(context.conceptOfObjects(['duck'])).size).toBe(2);
     const foreign = FormalContext.fromObjects(rows).conceptOfObjects(['duck']);
-    expect(lattice.has(foreign)).toBe(false);
-    expect(() => lattice.meet(foreign, lattice.maximum)).toThrow(InputError);
+    expect(lattice.meet(foreign, lattice.maximum).equals(foreign)).toBe(true);
+    const stranger = FormalContext.fromObjects({ yeti: [] }).conceptOfObjects(['yeti']);
+    expect(() => lattice.meet(stranger, lattice.maximum)).toThrow('another closure');
     expect(() => ConceptLattice.fromContext(context, { limit: 3 })).toThrow(LimitError);
     expect(() => ConceptLattice.fromContext(rows as any)).toThrow(InputError);
   });

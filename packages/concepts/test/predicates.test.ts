@@ -151,7 +151,7 @@ describe('NextPriorityConcept', () => {
       [best],
     );
     expect(() => lattice.extend([create(best).minimum])).toThrow('another closure');
-    expect(() => lattice.stability(create(best).minimum)).toThrow('another closure');
+    expect(lattice.stability(create(best).maximum)).toBe(lattice.stability(lattice.maximum));
     expect(() => lattice.closure.close([10])).toThrow('10 is not in the universe');
     isBroken = true;
     expect(() => lattice.apply([digits.all])).toThrow(/^Description failed: .*oops/);

@@ -1,6 +1,6 @@
 import { Rule, type SimplificationOptions, SimplifiedBasis } from '@hassekit/rules';
 import { FiniteUniverse, InputError } from '@hassekit/set';
-import { FrozenSet, quote, requireIterable } from '@hassekit/set/internal';
+import { CONTENT_OF, FrozenSet, quote, requireIterable, showContent } from '@hassekit/set/internal';
 import type { GradedContext } from './graded-context.js';
 import { GradedRule } from './graded-rule.js';
 import { GradedSet, type GradedSetLike, gradedSetOf } from './graded-set.js';
@@ -13,6 +13,7 @@ export class GradedBasis<M = string> implements Iterable<GradedRule<M>> {
 
   /** Equal rules count once. */
   constructor(rules: Iterable<GradedRule<M>>, context?: GradedContext<unknown, M>) {
+    showContent(this);
     this.#rules = [...new FrozenSet(Array.from(requireIterable(rules, 'The rules'), requireRule))];
     this.context = context;
   }
@@ -27,7 +28,8 @@ export class GradedBasis<M = string> implements Iterable<GradedRule<M>> {
     return this.#rules.values();
   }
 
-  /** The least graded set that includes `attributes` and keeps every rule. O(rules) for each pass. */
+  /** The least graded set that includes `attributes` and keeps every rule. O(rules) for each pass.
+   * It goes by the objects that have `attributes` in full, so it can be larger than `intent(extent(attributes))`. */
   close(attributes: GradedSetLike<M>): GradedSet<M> {
     return closureUnder(this.#rules, gradedSetOf(attributes));
   }
@@ -49,9 +51,19 @@ export class GradedBasis<M = string> implements Iterable<GradedRule<M>> {
     return new GradedBasis(rules, this.context);
   }
 
+  /** The rules as an array, for `JSON.stringify`. */
+  toJSON(): GradedRule<M>[] {
+    return [...this];
+  }
+
   /** One rule a line. */
   toString(): string {
     return this.#rules.join('\n');
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return this.#rules;
   }
 }
 

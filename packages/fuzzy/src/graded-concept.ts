@@ -1,4 +1,4 @@
-import { INSPECT, sequenceHash } from '@hassekit/set/internal';
+import { CONTENT_OF, INSPECT, sequenceHash, showContent } from '@hassekit/set/internal';
 import { type GradedSet, labelsOf } from './graded-set.js';
 import type { DegreeTable, Vector } from './degree-table.js';
 
@@ -22,6 +22,7 @@ export class GradedConcept<G = string, M = string> {
 
   /** @internal */
   constructor(parts: Parts<G, M>) {
+    showContent(this);
     this[PARTS] = parts;
   }
 
@@ -95,5 +96,10 @@ export class GradedConcept<G = string, M = string> {
   get #degrees(): Vector {
     const { table, intent, oneSided } = this[PARTS];
     return (this.#extent ??= table.extentOf(intent, oneSided));
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return [this.extent, this.intent];
   }
 }

@@ -1,11 +1,13 @@
 import { hashCode } from '@hassekit/set';
 import {
+  CONTENT_OF,
   INSPECT,
   label,
   mix,
   nameList,
   quote,
   requireEntries,
+  showContent,
   ValueMap,
 } from '@hassekit/set/internal';
 import { degreeOf, tidy } from './degree.js';
@@ -20,6 +22,7 @@ export class GradedSet<T = string> implements Iterable<[T, number]> {
 
   /** Degrees are read to 12 decimal places. An element that is given twice keeps its greater degree. */
   constructor(degrees: GradedSetLike<T> = []) {
+    showContent(this);
     for (const [element, value] of requireEntries(degrees as never, 'A graded set') as [
       T,
       unknown,
@@ -101,6 +104,11 @@ export class GradedSet<T = string> implements Iterable<[T, number]> {
   /** @internal */
   [INSPECT](): string {
     return `GradedSet ${this.toString()}`;
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return new Map(this);
   }
 }
 

@@ -215,7 +215,7 @@ describe('cells and headers', () => {
     expect(table.column('kg').cells()).toEqual(['6,5 kg', 'NA', '2 kg']);
     expect(table.columns.map((column) => column.values())).toEqual([
       [6.5, undefined, 2],
-      [true, false, false],
+      [true, undefined, false],
     ]);
     expect(() => table.column('sen')).toThrow('Did you mean "seen"?');
   });

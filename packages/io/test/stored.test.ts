@@ -142,7 +142,7 @@ it('posets and maps come back, with or without their order', async () => {
     fc.asyncProperty(maskLists(), fc.boolean(), async (masks, hasOrder) => {
       const options = hasOrder ? { order: within } : {};
       const poset = new PartiallyOrderedSet(masks, within);
-      expect((await open(text(poset), options)).poset.cover).toEqual(poset.cover);
+      expect((await open(text(poset), options)).poset.hasSameOrderAs(poset)).toBe(true);
       const map = PartiallyOrderedMap.from(
         masks.map((mask) => [mask, [mask]]),
         within,

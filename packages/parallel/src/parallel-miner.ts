@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE, minSupportOf } from '@hassekit/concepts/internal';
 import { CanonicalDirectBasis } from '@hassekit/rules';
@@ -12,6 +11,7 @@ import {
   requireContext,
   SLICES,
 } from './abstract-miner.js';
+import { usableCores } from './cores.js';
 import { Schedule } from './schedule.js';
 import type { Batch, Slice } from './slice.js';
 import { ThreadPool } from './thread-pool.js';
@@ -19,7 +19,7 @@ import type { Lists } from './work.js';
 
 /** How a {@link ParallelMiner} uses the machine. */
 export interface ParallelMinerOptions {
-  /** The most threads, the calling one among them. Default: one for each core. */
+  /** The most threads, the calling one among them. Default: one for each core that a container's quota allows. */
   readonly threads?: number;
   /** The milliseconds for which a job runs on the calling thread alone. Default: 250. */
   readonly delay?: number;
@@ -32,7 +32,7 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
   readonly threads: number;
   readonly delay: number;
 
-  constructor({ threads = availableParallelism(), delay = 250 }: ParallelMinerOptions = {}) {
+  constructor({ threads = usableCores(), delay = 250 }: ParallelMinerOptions = {}) {
     super();
     if (!Number.isInteger(threads) || threads < 1)
       throw new InputError(`threads must be a whole number from 1 up, not ${quote(threads)}.`);

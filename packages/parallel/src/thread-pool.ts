@@ -48,15 +48,22 @@ export class ThreadPool {
     await Promise.all(this.#workers.map((worker) => worker.terminate()));
   }
 
+  /** A thread that cannot start has no work yet, so the job goes on without it. */
   #spawn(workerData: Setup): void {
-    // This path holds from the source, from the build and from the command's bundle.
-    const worker = new Worker(new URL('../dist/worker.js', import.meta.url), {
-      workerData,
-      execArgv: [],
-    });
+    let worker: Worker;
+    let hasStarted = false;
+    try {
+      // This path holds from the source, from the build and from the command's bundle.
+      worker = new Worker(new URL('../dist/worker.js', import.meta.url), {
+        workerData,
+        execArgv: [],
+      });
+    } catch {
+      return;
+    }
     this.#workers.push(worker);
     const fail = (cause: string): void => {
-      if (!this.#isClosed)
+      if (hasStarted && !this.#isClosed)
         this.events.onFailure(new HassekitError(`A worker thread died: ${cause}.`));
     };
     worker.on('error', (error: Error) => fail(error.message));
@@ -72,6 +79,7 @@ export class ThreadPool {
         worker.postMessage(order);
       });
     worker.once('message', () => {
+      hasStarted = true;
       worker.unref();
       this.#idle.unshift(runner);
       this.capacity++;

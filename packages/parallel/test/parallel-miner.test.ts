@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { FormalContext } from '@hassekit/concepts';
 import { ParallelMiner } from '@hassekit/parallel';
 import { CanonicalDirectBasis } from '@hassekit/rules';
@@ -6,6 +8,8 @@ import fc from 'fast-check';
 import { createHash } from 'node:crypto';
 import { Worker } from 'node:worker_threads';
 import { contextFrom, tables } from '../../concepts/test/model.js';
+import { scratchFolder } from '../../cli/test/command.js';
+import { usableCores } from '../src/cores.js';
 
 const large = FormalContext.random({ objects: 140, attributes: 40, density: 0.48, seed: 1 });
 const endless = FormalContext.random({ objects: 2000, attributes: 100, density: 0.5, seed: 1 });
@@ -68,4 +72,38 @@ it('fails when a worker dies', async () => {
     void this.terminate();
   });
   await expect(eager.countConcepts(endless)).rejects.toThrow('A worker thread died');
+});
+
+it('goes on with fewer threads when one cannot start', async () => {
+  const context = FormalContext.random({ objects: 120, attributes: 40, density: 0.45, seed: 1 });
+  let started = 0;
+  jest.restoreAllMocks();
+  jest.spyOn(Worker.prototype, 'once').mockImplementation(function (this: Worker) {
+    started++;
+    void this.terminate();
+    return this;
+  });
+  expect([
+    await new ParallelMiner({ threads: 3, delay: 0 }).countConcepts(context),
+    started > 0,
+  ]).toEqual([context.countConcepts(), true]);
+  jest.restoreAllMocks();
+});
+
+const folder = scratchFolder();
+
+it("keeps to a container's quota", () => {
+  const fileOf = (name: string, text: string) => (
+    writeFileSync(join(folder, name), text),
+    join(folder, name)
+  );
+  const all = usableCores([]);
+  expect(
+    [
+      [fileOf('half', '50000 100000\n')],
+      [fileOf('free', 'max 100000\n')],
+      [fileOf('none', '-1\n'), fileOf('period', '100000\n')],
+      [join(folder, 'absent')],
+    ].map((files) => usableCores([files])),
+  ).toEqual([1, all, all, all]);
 });

@@ -1,7 +1,7 @@
 import { Predicate } from '@hassekit/concepts';
-import { isMissing } from '@hassekit/concepts/internal';
+import { isMissing, isWholePopulation } from '@hassekit/concepts/internal';
 import { InputError } from '@hassekit/set';
-import { quote } from '@hassekit/set/internal';
+import { nearest, quote } from '@hassekit/set/internal';
 
 /** The names of the properties of `I` that hold a `V`, or may be missing. */
 export type KeyOf<I, V> = { [P in keyof I]-?: NonNullable<I[P]> extends V ? P : never }[keyof I] &
@@ -29,6 +29,7 @@ export class Reader<I, V> {
   readonly name: string;
   readonly #get: (individual: I) => unknown;
   readonly #kind: Kind<V>;
+  readonly #property: string | number | undefined;
 
   constructor(field: Field<I, V> | undefined, kind: Kind<V>) {
     this.#kind = kind;
@@ -36,7 +37,9 @@ export class Reader<I, V> {
       [this.name, this.#get] = ['x', (individual) => individual];
     } else if (typeof field === 'string' || typeof field === 'number') {
       this.name = typeof field === 'number' ? `x[${field}]` : field;
-      this.#get = (individual) => individual?.[field as keyof I];
+      this.#property = field;
+      this.#get = (individual) =>
+        hasField(individual, field) ? individual[field as keyof I] : undefined;
     } else if (typeof field?.name === 'string' && typeof field.get === 'function') {
       [this.name, this.#get] = [field.name, field.get];
     } else {
@@ -55,6 +58,7 @@ export class Reader<I, V> {
 
   /** The values that are not missing. */
   present(individuals: readonly I[]): V[] {
+    if (isWholePopulation(individuals)) this.#requireField(individuals);
     return individuals.map((one) => this.read(one)).filter((value) => value !== undefined);
   }
 
@@ -77,4 +81,25 @@ export class Reader<I, V> {
       return value !== undefined && test(value);
     });
   }
+
+  /** A property that nobody has is a slip, and would give a lattice of one concept. */
+  #requireField(individuals: readonly I[]): void {
+    const field = this.#property;
+    if (
+      field === undefined ||
+      individuals.length === 0 ||
+      individuals.some((one) => hasField(one, field))
+    )
+      return;
+    const near = nearest(String(field), Object.keys(individuals[0] ?? {}));
+    throw new InputError(
+      `No individual has the field ${quote(field)}.${near ? ` Did you mean ${quote(near)}?` : ''}`,
+    );
+  }
+}
+
+/** What every object inherits, such as `constructor`, is no field. */
+function hasField(individual: unknown, field: string | number): boolean {
+  const object = Object(individual) as object;
+  return field in Object.prototype ? Object.hasOwn(object, field) : field in object;
 }

@@ -1,4 +1,5 @@
 import { Description, type Predicate, Strategy } from '@hassekit/concepts';
+import { nested } from '@hassekit/concepts/internal';
 import { InputError } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
 import { type Field, type Kind, Reader } from './field.js';
@@ -57,10 +58,9 @@ export class IntervalStrategy<I> extends Strategy<I> {
   /** `>= v` and `<= v` for each value v. */
   selectors(individuals: readonly I[]): Predicate<I>[] {
     const values = [...ascending(new Set(this.#reader.present(individuals)))];
-    return values.flatMap((value) => [
-      ...atLeast(this.#reader, value),
-      ...atMost(this.#reader, value),
-    ]);
+    const lower = nested(values.flatMap((value) => atLeast(this.#reader, value)));
+    const upper = nested(values.toReversed().flatMap((value) => atMost(this.#reader, value)));
+    return lower.flatMap((selector, i) => [selector, upper[values.length - 1 - i]]);
   }
 }
 

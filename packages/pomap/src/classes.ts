@@ -1,7 +1,7 @@
 // Partitions of a Hasse diagram. A partition gives each node the least node of its class.
 import type { Hasse } from '@hassekit/poset/internal';
 import { findCycle, peel } from '@hassekit/relational/internal';
-import { IndexLists, range } from '@hassekit/set/internal';
+import { IndexLists, IndexListsBuilder, range } from '@hassekit/set/internal';
 
 export type Partition = Int32Array;
 
@@ -12,10 +12,12 @@ export function components(hasse: Hasse, isJoined: (a: number, b: number) => boo
     if (partition[first] >= 0) continue;
     const members = [(partition[first] = first)];
     for (const node of members) {
-      for (const other of [...hasse.up.at(node), ...hasse.down.at(node)]) {
-        if (partition[other] >= 0 || !isJoined(node, other)) continue;
-        partition[other] = first;
-        members.push(other);
+      for (const { starts, items } of [hasse.up, hasse.down]) {
+        for (let i = starts[node]; i < starts[node + 1]; i++) {
+          if (partition[items[i]] >= 0 || !isJoined(node, items[i])) continue;
+          partition[items[i]] = first;
+          members.push(items[i]);
+        }
       }
     }
   }
@@ -68,6 +70,28 @@ export function convexClasses(hasse: Hasse, partition: Partition): Partition {
   return components(hasse, (a, b) => partition[a] === partition[b] && layer[a] === layer[b]);
 }
 
+/** For each class, the other classes that its members have upper covers in. */
+function classesAbove(
+  { up: { starts, items } }: Hasse,
+  classOf: Partition,
+  members: IndexLists,
+): IndexLists {
+  const above = new IndexListsBuilder();
+  const listedFor = new Int32Array(members.count).fill(-1);
+  for (let own = 0; own < members.count; own++) {
+    listedFor[own] = own;
+    for (let k = members.starts[own]; k < members.starts[own + 1]; k++) {
+      for (let i = starts[members.items[k]]; i < starts[members.items[k] + 1]; i++) {
+        const other = classOf[items[i]];
+        if (listedFor[other] !== own) above.push(other);
+        listedFor[other] = own;
+      }
+    }
+    above.endList();
+  }
+  return above.build();
+}
+
 /**
  * The classes from the bottom up. While they form a cycle, one class on it is split by stages: stages
  * grow along each edge between classes, so some class on a cycle has more than one.
@@ -76,13 +100,7 @@ export function orderedClasses(hasse: Hasse, given: Partition): Int32Array[] {
   for (let partition = given; ;) {
     const members = membersOf(partition);
     const classOf = partition;
-    const above = IndexLists.from(
-      Array.from(members, (nodes, own) =>
-        [...nodes]
-          .flatMap((node) => [...hasse.up.at(node)].map((upper) => classOf[upper]))
-          .filter((other) => other !== own),
-      ),
-    );
+    const above = classesAbove(hasse, classOf, members);
     const cycle = findCycle(above);
     if (!cycle)
       return Array.from(peel(above), (head) => members.at(head)).filter(

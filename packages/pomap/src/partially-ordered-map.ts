@@ -10,6 +10,7 @@ import {
 } from '@hassekit/poset/internal';
 import { equals, InputError, MissingElementError, type SearchOptions } from '@hassekit/set';
 import {
+  CONTENT_OF,
   INSPECT,
   type InspectArguments,
   Meter,
@@ -18,6 +19,7 @@ import {
   requireEntries,
   requireFunction,
   requireIterable,
+  showContent,
 } from '@hassekit/set/internal';
 import { components, convexClasses, membersOf, orderedClasses, type Partition } from './classes.js';
 import { MapNode } from './map-node.js';
@@ -50,10 +52,12 @@ export class PartiallyOrderedMap<K, V> implements Iterable<[K, V]> {
     store: Store<K, V>,
   ) {
     this.#store = store;
+    showContent(this);
   }
 
   /** The map with no keys. With no `order`, keys must be sets or `PartiallyComparable`. */
-  static empty<K, V = unknown>(order?: OrderLike<K>): PartiallyOrderedMap<K, V> {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- with no value yet, there is nothing to infer from
+  static empty<K, V = any>(order?: OrderLike<K>): PartiallyOrderedMap<K, V> {
     const known = orderOf(order);
     return new PartiallyOrderedMap(known, new Store(new Locator(known.isLessOrEqual)));
   }
@@ -290,7 +294,7 @@ export class PartiallyOrderedMap<K, V> implements Iterable<[K, V]> {
       .map((numbers) => this.#convexPart(all, numbers));
   }
 
-  /** The {@link splitEqualClasses} from the bottom up, split further where they form a cycle. */
+  /** The {@link splitEqualClasses} from the bottom up, split further where they form a cycle. O(n + e) for each split. */
   orderedEqualClasses(isEqual: Equivalence<V> = equals): PartiallyOrderedMap<K, V>[] {
     const { all, partition } = this.#classes(isEqual);
     const { hasse } = this.#store.numbering();
@@ -335,6 +339,11 @@ export class PartiallyOrderedMap<K, V> implements Iterable<[K, V]> {
   /** The `[key, value]` pairs, for `JSON.stringify`. */
   toJSON(): [K, V][] {
     return [...this];
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return new Map(this);
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { lacksEquality } from '@hassekit/set/internal';
 import {
   ABOVE,
   BELOW,
@@ -5,7 +6,6 @@ import {
   bypassed,
   type Diagram,
   type Edge,
-  isFoundByOrder,
   type Locator,
   numberDiagram,
   type Numbering,
@@ -93,7 +93,7 @@ export class Store<K, V> implements Diagram<K> {
   /** The index of `key`, or -1. */
   find(key: K): number {
     const index = this.indices.get(boxed(key));
-    return index ?? (this.hasPlainKeys && isFoundByOrder(key) ? this.locator.find(this, key) : -1);
+    return index ?? (this.hasPlainKeys && lacksEquality(key) ? this.locator.find(this, key) : -1);
   }
 
   /** Where `key` is, or would go. */
@@ -109,7 +109,11 @@ export class Store<K, V> implements Diagram<K> {
   /** The keys, numbered from the top. */
   numbering(): Numbering<K> {
     const indices = (): number[] => Array.from(this, (node) => node.index);
-    return (this.#numbering ??= numberDiagram(this, indices(), (key) => this.find(key)));
+    return (this.#numbering ??= {
+      ...numberDiagram(this, indices(), (key) => this.find(key)),
+      compare: this.locator.isLessOrEqual,
+      recognises: this.hasPlainKeys,
+    });
   }
 
   /** With a new node, whose index is the old capacity. */
@@ -159,7 +163,7 @@ export class Store<K, V> implements Diagram<K> {
       this.nodes.set(node.index, node),
       indices.set(boxed(node.key), node.index),
       this.ends,
-      this.hasPlainKeys || isFoundByOrder(node.key),
+      this.hasPlainKeys || lacksEquality(node.key),
     );
   }
 
@@ -187,7 +191,7 @@ export class Store<K, V> implements Diagram<K> {
       nodes,
       indices,
       [bottom, top],
-      all.some((node) => isFoundByOrder(node.key)),
+      all.some((node) => lacksEquality(node.key)),
     );
   }
 

@@ -1,11 +1,12 @@
 import type { AbstractEndoRelation, Pair } from '@hassekit/relational';
 import { AbstractFiniteSet, InputError, LawError, type SearchOptions } from '@hassekit/set';
 import {
-  FrozenSet,
+  CONTENT_OF,
   Meter,
   quote,
   range,
-  requireIterable,
+  RECOGNISER,
+  type Recogniser,
   type Sorted,
 } from '@hassekit/set/internal';
 import type { AbstractCoveringRelation } from './cover/abstract-covering-relation.js';
@@ -23,6 +24,7 @@ import {
   NUMBERING,
   type Numbering,
   once,
+  recogniserFor,
 } from './hasse/numbering.js';
 import { missingBound } from './lattice/bounds.js';
 import type { LimitOptions } from './order/extremes.js';
@@ -175,7 +177,7 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
     return new PosetView(derive.product(this, requirePoset(other)));
   }
 
-  /** The poset of some of the `elements`, under the same order. It is not live. O(n × e) at worst. */
+  /** The poset of some of the `elements`, under the same order. It is not live. Near linear where covers join near levels, and O(n × e) at worst. */
   subposet(elements: Iterable<T>): AbstractPartiallyOrderedSet<T> {
     const numbering = this[NUMBERING]();
     const part = subposetOf(numbering, nodesOf(numbering, elements));
@@ -219,21 +221,26 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
     );
   }
 
-  /** The number of elements in a largest antichain. O(n × e) at worst, and mostly far less. */
+  /** The number of elements in a largest antichain. O(n × e) at worst, and mostly far less; {@link maximumAntichain} can report on it. */
   get width(): number {
     return once(this[NUMBERING]().hasse, dilworth).chains.length;
   }
 
   /** An antichain of {@link width} elements. */
-  maximumAntichain(): T[] {
+  maximumAntichain(options: SearchOptions = {}): T[] {
     const numbering = this[NUMBERING]();
-    return elementsAt(numbering, once(numbering.hasse, dilworth).antichain);
+    return elementsAt(
+      numbering,
+      once(numbering.hasse, dilworth, new Meter(options, 'steps')).antichain,
+    );
   }
 
   /** A partition into the fewest chains, each ascending. There are {@link width} of them. */
-  minimumChainCover(): T[][] {
+  minimumChainCover(options: SearchOptions = {}): T[][] {
     const numbering = this[NUMBERING]();
-    return once(numbering.hasse, dilworth).chains.map((chain) => elementsAt(numbering, chain));
+    return once(numbering.hasse, dilworth, new Meter(options, 'steps')).chains.map((chain) =>
+      elementsAt(numbering, chain),
+    );
   }
 
   /** The chains that cannot be extended, each ascending. Lazy; there can be exponentially many. */
@@ -253,9 +260,25 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
   }
 
   /** The Möbius function μ(lower, upper); 0 unless lower ≤ upper. O(n × e) at worst, of the interval. */
-  mobius(lower: T, upper: T): bigint {
+  mobius(lower: T, upper: T, options: SearchOptions = {}): bigint {
     const numbering = this[NUMBERING]();
-    return mobius(numbering.hasse, nodeOf(numbering, lower), nodeOf(numbering, upper));
+    return mobius(
+      numbering.hasse,
+      nodeOf(numbering, lower),
+      nodeOf(numbering, upper),
+      new Meter(options, 'steps'),
+    );
+  }
+
+  /** Whether `other` has the same elements in the same order. `equals` asks only for the elements. O(n + e). */
+  hasSameOrderAs(other: AbstractPartiallyOrderedSet<T>): boolean {
+    const [ours, theirs] = [this[NUMBERING](), requirePoset(other)[NUMBERING]()];
+    if (!this.equals(other) || ours.hasse.down.items.length !== theirs.hasse.down.items.length)
+      return false;
+    const image = range(ours.hasse.size).map((node) => theirs.find(ours.elementAt(node)));
+    return image.every((upper, node) =>
+      ours.hasse.down.at(node).every((lower) => theirs.hasse.down.has(upper, image[lower])),
+    );
   }
 
   /** Whether `other` has the same shape. See {@link findIsomorphism}. */
@@ -279,14 +302,14 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
   }
 
   /** Whether the poset has elements, and any two have a meet and a join. O(n × e) at worst. */
-  isLattice(): boolean {
-    return !this.findLatticeViolation();
+  isLattice(options: SearchOptions = {}): boolean {
+    return !this.findLatticeViolation(options);
   }
 
   /** Two elements with no join or no meet, if there are any. */
-  findLatticeViolation(): LatticeViolation<T> | undefined {
+  findLatticeViolation(options: SearchOptions = {}): LatticeViolation<T> | undefined {
     const numbering = this[NUMBERING]();
-    const found = once(numbering.hasse, missingBound);
+    const found = once(numbering.hasse, missingBound, new Meter(options, 'steps'));
     return found && { missing: found.missing, elements: elementsAt(numbering, found.nodes) };
   }
 
@@ -295,10 +318,19 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
     this.#numbering = undefined;
   }
 
-  protected override asSet(elements: Iterable<T>): AbstractFiniteSet<T> {
-    const { find, elementAt } = this[NUMBERING]();
-    const own = (element: T, node = find(element)): T => (node < 0 ? element : elementAt(node));
-    return new FrozenSet(Array.from(requireIterable(elements, 'The other set'), (e) => own(e)));
+  /** @internal */
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return recogniserFor(this[NUMBERING]());
+  }
+
+  /** @internal */
+  override [CONTENT_OF](): unknown {
+    // Jest does not look into a native set here, so the covers are there as text too.
+    return [
+      new Set(this),
+      new Set(this.cover),
+      Array.from(this.cover, (link) => quote([...link])).sort(),
+    ];
   }
 
   #limited(

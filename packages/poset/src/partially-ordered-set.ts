@@ -1,16 +1,24 @@
 import { AbstractBinaryRelation, type Pair } from '@hassekit/relational';
 import { type PairTable, reduceGraph, tabulateGraph } from '@hassekit/relational/internal';
-import { type AbstractFiniteSet, LawError } from '@hassekit/set';
-import { quote } from '@hassekit/set/internal';
+import { type AbstractFiniteSet, InputError, LawError } from '@hassekit/set';
+import {
+  quote,
+  recognised,
+  RECOGNISER,
+  type Recogniser,
+  recogniserOf,
+} from '@hassekit/set/internal';
 import { AbstractPartiallyOrderedSet } from './abstract-partially-ordered-set.js';
 import { CoverGraph } from './cover/cover-graph.js';
-import { Adopted, CoveringRelation, graphOf } from './cover/covering-relation.js';
+import {
+  Adopted,
+  CoveringRelation,
+  graphOf,
+  recogniserOfGraph,
+} from './cover/covering-relation.js';
 import { numberCovers } from './hasse/constructions.js';
 import { allElements, isBelow, NUMBERING, type Numbering } from './hasse/numbering.js';
 import type { OrderLike } from './order/partial-order.js';
-
-/** The key of the test for ≤ that also takes elements from outside, where a poset has one. */
-export const COMPARATOR: unique symbol = Symbol('comparator');
 
 /**
  * A mutable poset that keeps its covering relation up to date. A change during which a comparison
@@ -22,11 +30,13 @@ export const COMPARATOR: unique symbol = Symbol('comparator');
 export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
   readonly #graph: CoverGraph<T>;
 
-  /**
-   * With no `order`, the elements must be sets or `PartiallyComparable`. Each element is compared
-   * only with those near its place: O(n²) comparisons at worst, and mostly far fewer.
-   */
-  constructor(elements: Iterable<T> = [], order?: OrderLike<NoInfer<T>>) {
+  /** Of sets, or of elements that are `PartiallyComparable`. */
+  constructor(elements?: Iterable<T & object>);
+  /** An empty one, whose elements are those that `order` takes. */
+  constructor(elements: readonly never[], order: OrderLike<T>);
+  /** Each element is compared only with those near its place: O(n²) comparisons at worst, and O(n log n) in a total order. */
+  constructor(elements: Iterable<T> | undefined, order: OrderLike<NoInfer<T>> | undefined);
+  constructor(elements: Iterable<T> = [], order?: OrderLike<T>) {
     super();
     this.#graph = graphOf(elements, order);
   }
@@ -74,8 +84,8 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
   }
 
   /** @internal */
-  get [COMPARATOR](): ((a: T, b: T) => boolean) | undefined {
-    return this.#graph.isLessOrEqual;
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return recogniserOfGraph(this.#graph);
   }
 
   /** The elements, level by level from the top. The first pass after a change takes O(n + e). */
@@ -101,7 +111,7 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
 
   /** The covering relation. Changing its domain changes the poset. O(1). */
   override get cover(): CoveringRelation<T> {
-    return new CoveringRelation(new Adopted(this.#graph));
+    return new CoveringRelation(new Adopted(this.#graph), undefined);
   }
 
   /** The maximal elements. O(1). */
@@ -117,6 +127,20 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
   /** Puts `element` in its place, unless it is there. O(n) comparisons at worst. */
   add(element: T): this {
     this.#graph.add(element);
+    return this;
+  }
+
+  /**
+   * For a poset that was made of pairs: puts `lower` below `upper`, with all that follows. Either may be new. O(n + e).
+   *
+   * @throws `LawError` if `upper` is below `lower` already.
+   */
+  addPair(lower: T, upper: T): this {
+    if (this.#graph.isLessOrEqual)
+      throw new InputError(
+        'This poset has an order of its own, so it takes no pair. Start from fromPairs(poset.cover).',
+      );
+    this.#graph.addPair(lower, upper);
     return this;
   }
 
@@ -138,15 +162,18 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
 
   /** A poset that starts as this one and then changes on its own. O(n + e). */
   copy(): PartiallyOrderedSet<T> {
-    return new PartiallyOrderedSet(new Adopted(CoverGraph.of(this[NUMBERING](), this[COMPARATOR])));
+    return new PartiallyOrderedSet(new Adopted(CoverGraph.of(this[NUMBERING]())), undefined);
   }
 }
 
 function tableOf<T>(pairs: Iterable<Pair<T>>, elements: Iterable<T>): PairTable<T, T> {
   if (!(pairs instanceof AbstractBinaryRelation)) return tabulateGraph(pairs, elements);
-  return tabulateGraph(pairs, [...elements, ...pairs.domain, ...pairs.coDomain]);
+  return tabulateGraph(
+    pairs,
+    recognised([...elements, ...pairs.domain, ...pairs.coDomain], recogniserOf(pairs.domain)),
+  );
 }
 
 function fromTable<T>(covers: PairTable<T, T>): PartiallyOrderedSet<T> {
-  return new PartiallyOrderedSet(new Adopted(CoverGraph.of(numberCovers(covers))));
+  return new PartiallyOrderedSet(new Adopted(CoverGraph.of(numberCovers(covers))), undefined);
 }

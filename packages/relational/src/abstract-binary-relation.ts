@@ -4,13 +4,21 @@ import {
   InputError,
   MissingElementError,
 } from '@hassekit/set';
-import { IndexLists, quote, SetView, SubSet } from '@hassekit/set/internal';
+import {
+  CONTENT_OF,
+  IndexLists,
+  lacksEquality,
+  quote,
+  recogniserOf,
+  SetView,
+  SubSet,
+} from '@hassekit/set/internal';
 import { AbstractFinitaryRelation } from './abstract-finitary-relation.js';
 import * as laws from './graph/laws.js';
 import { findCycle } from './graph/topological.js';
 import { transitiveClosure } from './graph/transitive.js';
 import { Link, type Pair } from './link.js';
-import { type PairTable, tabulate, tabulateGraph } from './pair-table.js';
+import { type PairTable, tabulate, tabulateGraph, universeOf } from './pair-table.js';
 import { reduceGraph } from './reduction.js';
 
 /**
@@ -53,7 +61,11 @@ export abstract class AbstractBinaryRelation<S, D = S> extends AbstractFinitaryR
       throw new MissingElementError(destination, 'the co-domain');
     }
     const has = (source: S): boolean => this.has([source, destination]);
-    return new SetView({ has, elements: () => [...this.domain].filter(has) });
+    return new SetView({
+      has,
+      elements: () => [...this.domain].filter(has),
+      recogniser: () => recogniserOf(this.domain),
+    });
   }
 
   /** The number of links. O(domain), unless a subclass knows better. */
@@ -187,8 +199,29 @@ export abstract class AbstractBinaryRelation<S, D = S> extends AbstractFinitaryR
     return this.#witness(findCycle);
   }
 
+  /** @internal */
+  override [CONTENT_OF](): unknown {
+    return [this, ...this.universes].map((set: Iterable<unknown>) => new Set(set));
+  }
+
+  protected override hashOf(pair: Pair<S, D>): number {
+    const isRecognised = (place: 0 | 1): boolean =>
+      lacksEquality(pair[place]) && recogniserOf<unknown>(this.universes[place]) !== undefined;
+    return super.hashOf([isRecognised(0) ? 0 : pair[0], isRecognised(1) ? 0 : pair[1]] as Pair<
+      S,
+      D
+    >);
+  }
+
+  protected override asSet(pairs: Iterable<Pair<S, D>>): AbstractFiniteSet<Pair<S, D>> {
+    const isRecognising = this.universes.some((universe) => recogniserOf<unknown>(universe));
+    return isRecognising
+      ? new FrozenBinaryRelation(tabulate(pairs, this.domain, this.coDomain))
+      : super.asSet(pairs);
+  }
+
   #graph(): PairTable<S | D, S | D> {
-    return tabulateGraph<S | D>(this, [...this.domain, ...this.coDomain]);
+    return tabulateGraph<S | D>(this, universeOf<S | D>(this.domain, this.coDomain));
   }
 
   #witness<W extends unknown[]>(find: (links: IndexLists) => number[] | undefined): W | undefined {

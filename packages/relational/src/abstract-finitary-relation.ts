@@ -1,5 +1,12 @@
 import { AbstractFiniteSet, InputError } from '@hassekit/set';
-import { FrozenSet, quote, requireIterable, sequenceHash, ValueMap } from '@hassekit/set/internal';
+import {
+  FrozenSet,
+  INDEXED,
+  quote,
+  requireIterable,
+  sequenceHash,
+  ValueMap,
+} from '@hassekit/set/internal';
 import { hashJoin } from './natural-join.js';
 import { type ByPlace, placeEntries, requirePlace } from './places.js';
 import { frozenCopy, isSameTuple, requireTuple, type Tuple, TupleKey } from './tuple.js';
@@ -43,16 +50,19 @@ export abstract class AbstractFinitaryRelation<
     return new FrozenRelation(hashJoin(this, other, pairs), arity);
   }
 
+  /** @internal A relation that scans for each `has`, such as a projection, is read once instead. */
+  override [INDEXED](): AbstractFiniteSet<T> {
+    return this.has === AbstractFinitaryRelation.prototype.has ? new FrozenRelation(this) : this;
+  }
+
   protected override hashOf(tuple: T): number {
     return sequenceHash(tuple);
   }
 
   protected override asSet(tuples: Iterable<T>): AbstractFiniteSet<T> {
-    // A relation that scans for each `has`, such as a projection, is read once instead.
-    const isIndexed =
-      tuples instanceof AbstractFinitaryRelation &&
-      tuples.has !== AbstractFinitaryRelation.prototype.has;
-    return isIndexed ? tuples : new FrozenRelation(tuples);
+    return tuples instanceof AbstractFinitaryRelation
+      ? tuples[INDEXED]()
+      : new FrozenRelation(tuples);
   }
 }
 

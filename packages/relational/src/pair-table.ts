@@ -1,5 +1,5 @@
 import { FiniteUniverse } from '@hassekit/set';
-import { IndexLists, requireIterable } from '@hassekit/set/internal';
+import { IndexLists, recognised, recogniserOf, requireIterable } from '@hassekit/set/internal';
 import type { Pair } from './link.js';
 import { requireTuple } from './tuple.js';
 
@@ -22,8 +22,14 @@ export function tabulate<S, D>(
   destinations: Iterable<D> = [],
 ): PairTable<S, D> {
   const list = requirePairs(pairs);
-  const domain = new FiniteUniverse([...sources, ...list.map((pair) => pair[0])]);
-  const coDomain = new FiniteUniverse([...destinations, ...list.map((pair) => pair[1])]);
+  const domain = universeOf(
+    sources,
+    list.map((pair) => pair[0]),
+  );
+  const coDomain = universeOf(
+    destinations,
+    list.map((pair) => pair[1]),
+  );
   return tabulateIn(list, domain, coDomain);
 }
 
@@ -33,8 +39,13 @@ export function tabulateGraph<T>(
   elements: Iterable<T> = [],
 ): PairTable<T, T> {
   const list = requirePairs(pairs);
-  const nodes = new FiniteUniverse([...requireIterable(elements, 'The elements'), ...list.flat()]);
-  return tabulateIn(list, nodes as FiniteUniverse<T>, nodes as FiniteUniverse<T>);
+  const nodes = universeOf(requireIterable(elements, 'The elements'), list.flat() as T[]);
+  return tabulateIn(list, nodes, nodes);
+}
+
+/** `given` and then `others`, which are told apart as `given` does. */
+export function universeOf<T>(given: Iterable<T>, others: Iterable<T>): FiniteUniverse<T> {
+  return new FiniteUniverse(recognised([...given, ...others], recogniserOf(given)));
 }
 
 function tabulateIn<S, D>(

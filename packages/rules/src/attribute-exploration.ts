@@ -2,18 +2,19 @@ import { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE } from '@hassekit/concepts/internal';
 import { InputError, LawError } from '@hassekit/set';
 import {
+  CONTENT_OF,
   indicesIn,
   INSPECT,
   type InspectArguments,
   inspectFields,
   quote,
   requireList,
+  showContent,
   type Sorted,
   sortedDifference,
   SubSet,
 } from '@hassekit/set/internal';
-import { BasicBasis } from './basis.js';
-import { type Basis, numbered } from './basis.js';
+import { BasicBasis, type Basis, numbered } from './basis.js';
 import { Implications } from './reasoning/implications.js';
 import { nextClosure } from './reasoning/next-closure.js';
 import { requireRules, Rule } from './rule.js';
@@ -46,6 +47,7 @@ export class AttributeExploration<G = string, M = string> {
    * @throws `LawError` with the object and the rule, if an example breaks a given rule.
    */
   constructor(examples: FormalContext<G, M>, options: ExplorationOptions<M> = {}) {
+    showContent(this);
     if (!(examples instanceof FormalContext)) {
       throw new InputError(`An exploration starts from a FormalContext, not ${quote(examples)}.`);
     }
@@ -156,5 +158,10 @@ export class AttributeExploration<G = string, M = string> {
         }
       }
     }
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return [this.#context, this.#accepted];
   }
 }

@@ -3,6 +3,7 @@ import { PACKED, packFamily } from '@hassekit/concepts/internal';
 import { type AbstractFiniteSet, FiniteUniverse, type SearchOptions } from '@hassekit/set';
 import {
   bitsOf,
+  CONTENT_OF,
   FrozenSet,
   indicesIn,
   INSPECT,
@@ -12,6 +13,7 @@ import {
   range,
   requireList,
   requireShare,
+  showContent,
   type Sorted,
   SubSet,
 } from '@hassekit/set/internal';
@@ -56,6 +58,10 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
   declare readonly context?: FormalContext<unknown, M>;
   #attributes: FiniteUniverse<M> | undefined;
   #exact: { rules: Rule<M>[]; implications: Implications } | undefined;
+
+  constructor() {
+    showContent(this);
+  }
 
   /** The rules, in order. */
   abstract [Symbol.iterator](): Iterator<Rule<M>>;
@@ -187,6 +193,11 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
 
   /** The rules as an array, for `JSON.stringify`. */
   toJSON(): Rule<M>[] {
+    return [...this];
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
     return [...this];
   }
 

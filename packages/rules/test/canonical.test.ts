@@ -44,7 +44,8 @@ describe('CanonicalBasis', () => {
   it('takes a lattice, and its cut', () => {
     const lattice = ConceptLattice.fromContext(context, { minSupport: 1 });
     const basis = new CanonicalBasis(lattice);
-    expect([...basis]).toEqual([new Rule([], ['a'])]);
+    expect([...basis]).toHaveLength(1);
+    expect(new Rule([], ['a']).equals([...basis][0])).toBe(true);
     expect(basis.lattice).toBe(lattice);
     expect(new CanonicalBasis(context).lattice.size).toBe(5);
   });

@@ -1,7 +1,19 @@
 import { requireIterable } from './arguments.js';
+import { CONTENT_OF, showContent } from './content.js';
 import { equals, hashCode, mix, type ValueObject } from './equality.js';
 import { INSPECT, type InspectArguments, inspectItems, label } from './printing.js';
+import {
+  lacksEquality,
+  recognised,
+  RECOGNISER,
+  type Recogniser,
+  recogniserOf,
+  Representatives,
+} from './recognition.js';
 import { ValueMap } from './value-map.js';
+
+/** The key of the method that gives a set in which `has` is quick. */
+export const INDEXED: unique symbol = Symbol('indexed');
 
 /**
  * A finite set. A subclass needs only an iterator that gives each element once; it overrides
@@ -9,6 +21,10 @@ import { ValueMap } from './value-map.js';
  * the set operations. The costs below count calls of `has`.
  */
 export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
+  constructor() {
+    showContent(this);
+  }
+
   /** The elements, each once. */
   abstract [Symbol.iterator](): Iterator<T>;
 
@@ -35,7 +51,7 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
    * in the order given, unless a subclass returns its own kind.
    */
   fromIterable(elements: Iterable<T>): AbstractFiniteSet<T> {
-    return new FrozenSet(elements);
+    return new FrozenSet(elements, this[RECOGNISER]());
   }
 
   /** The elements of this set, then those of `other` that it lacks. O(size + other's size). */
@@ -57,10 +73,10 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
 
   /** The elements that are in just one of the two sets. O(size + other's size). */
   symmetricDifference(other: Iterable<T>): ReturnType<this['fromIterable']> {
-    const those = this.asSet(other);
+    const [own, those] = [this[INDEXED](), this.asSet(other)];
     return this.#result([
       ...[...this].filter((element) => !those.has(element)),
-      ...[...those].filter((element) => !this.has(element)),
+      ...[...those].filter((element) => !own.has(element)),
     ]);
   }
 
@@ -73,37 +89,47 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
 
   /** Whether this set has every element of `other`. O(other's size). */
   isSupersetOf(other: Iterable<T>): boolean {
+    const own = this[INDEXED]();
     for (const element of requireIterable(other, 'The other set')) {
-      if (!this.has(element)) return false;
+      if (!own.has(element)) return false;
     }
     return true;
   }
 
   /** Whether the two sets share no element. O(other's size). */
   isDisjointFrom(other: Iterable<T>): boolean {
+    const own = this[INDEXED]();
     for (const element of requireIterable(other, 'The other set')) {
-      if (this.has(element)) return false;
+      if (own.has(element)) return false;
     }
     return true;
   }
 
   /** Whether `other` is one of our sets with the same elements, in any order. O(size). */
   equals(other: unknown): boolean {
-    return (
-      other === this ||
-      (other instanceof AbstractFiniteSet &&
-        this.size === other.size &&
-        // Sets that tell elements apart in different ways can contain each other one way only.
-        this.hashCode() === other.hashCode() &&
-        this.isSubsetOf(other))
-    );
+    if (other === this) return true;
+    if (!(other instanceof AbstractFiniteSet) || this.size !== other.size) return false;
+    // Sets that tell elements apart in different ways can contain each other one way only.
+    const isRecognising = (this[RECOGNISER]() ?? other[RECOGNISER]()) !== undefined;
+    if (isRecognising) return this.isSupersetOf(other) && other.isSupersetOf(this);
+    return this.hashCode() === other.hashCode() && this.isSubsetOf(other);
   }
 
   /** A hash of the elements, whatever their order. O(size). */
   hashCode(): number {
     let hash = 0;
-    for (const element of this) hash = (hash + mix(this.hashOf(element))) | 0;
+    const isRecognising = this[RECOGNISER]() !== undefined;
+    for (const element of this)
+      hash = (hash + mix(isRecognising && lacksEquality(element) ? 0 : this.hashOf(element))) | 0;
     return hash;
+  }
+
+  /** A native set of the present elements, for code that wants one. Its `has` keeps this set's equality. O(size). */
+  asReadonlySet(): ReadonlySet<T> {
+    const elements = this.asSet([...this]);
+    return Object.defineProperty(new Set(this), 'has', {
+      value: (element: T) => elements.has(element),
+    });
   }
 
   /** The elements between braces, as in `{1, 2}`. */
@@ -121,6 +147,21 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
     return inspectItems(this, ...how);
   }
 
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return new Set(this);
+  }
+
+  /** @internal */
+  [RECOGNISER](): Recogniser<T> | undefined {
+    return undefined;
+  }
+
+  /** @internal A set that scans for each `has` is read once instead. */
+  [INDEXED](): AbstractFiniteSet<T> {
+    return this.has === AbstractFiniteSet.prototype.has ? new FrozenSet(this) : this;
+  }
+
   /** The hash of an element. A subclass whose `has` is not plain equality overrides it to match. */
   protected hashOf(element: T): number {
     return hashCode(element);
@@ -128,11 +169,15 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
 
   /** `elements` as a set to look things up in. A subclass overrides it along with `hashOf`. */
   protected asSet(elements: Iterable<T>): AbstractFiniteSet<T> {
-    return elements instanceof AbstractFiniteSet ? elements : new FrozenSet(elements);
+    const recogniser = this[RECOGNISER]();
+    if (recogniser) return new FrozenSet(requireIterable(elements, 'The other set'), recogniser);
+    return elements instanceof AbstractFiniteSet ? elements[INDEXED]() : new FrozenSet(elements);
   }
 
   #result(elements: T[]): ReturnType<this['fromIterable']> {
-    return this.fromIterable(elements) as ReturnType<this['fromIterable']>;
+    return this.fromIterable(recognised(elements, this[RECOGNISER]())) as ReturnType<
+      this['fromIterable']
+    >;
   }
 }
 
@@ -140,11 +185,18 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
 export class FrozenSet<T> extends AbstractFiniteSet<T> {
   readonly #elements = new ValueMap<T, true>();
 
-  constructor(elements: Iterable<T> = []) {
+  readonly #representatives: Representatives<T> | undefined;
+
+  constructor(elements: Iterable<T> = [], recogniser = recogniserOf(elements)) {
     super();
+    const representatives = (this.#representatives = recogniser && new Representatives(recogniser));
     for (const element of requireIterable(elements, 'The elements')) {
-      this.#elements.set(element, true);
+      this.#elements.set(representatives ? representatives.of(element, true) : element, true);
     }
+  }
+
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return this.#representatives?.recogniser;
   }
 
   override get size(): number {
@@ -152,7 +204,7 @@ export class FrozenSet<T> extends AbstractFiniteSet<T> {
   }
 
   override has(element: T): boolean {
-    return this.#elements.has(element);
+    return this.#elements.has(this.#representatives ? this.#representatives.of(element) : element);
   }
 
   [Symbol.iterator](): Iterator<T> {

@@ -9,17 +9,23 @@ class Entry<T> {
   next: Entry<T> = this;
   isLinked = true;
 
-  constructor(readonly element: T) {}
+  /** `place` grows along the ring. */
+  constructor(
+    readonly element: T,
+    readonly place: number,
+  ) {}
 }
 
 /**
  * A set that remembers the order of its elements: a queue without repeats. Every operation on one
- * element is O(1). As with a native `Set`, it may be changed while it is being iterated.
+ * element is O(1). As with a native `Set`, it may be changed while it is being iterated:
+ * a loop meets what is added or moved to the end, and not what is moved to the start.
  */
 export class FIFOSet<T> extends AbstractMutableSet<T> {
   readonly #entries = new ValueMap<T, Entry<T>>();
   /** Stands before the first entry and after the last. */
-  readonly #end = new Entry(undefined as T);
+  readonly #end = new Entry(undefined as T, 0);
+  #linkCount = 0;
 
   /** O(n). A repeated element keeps its first place. */
   constructor(elements: Iterable<T> = []) {
@@ -39,7 +45,9 @@ export class FIFOSet<T> extends AbstractMutableSet<T> {
 
   /** The elements from first to last. */
   *[Symbol.iterator](): Iterator<T> {
-    for (let entry = this.#end.next; entry !== this.#end; entry = entry.next) {
+    for (let entry = this.#end.next, reached = -Infinity; entry !== this.#end; entry = entry.next) {
+      if (entry.place <= reached) continue;
+      reached = entry.place;
       yield entry.element;
       while (!entry.isLinked) entry = entry.previous;
     }
@@ -63,7 +71,7 @@ export class FIFOSet<T> extends AbstractMutableSet<T> {
 
   /** Makes `element`, which must be there, the first. */
   moveToStart(element: T): void {
-    this.#link(this.#take(element), this.#end);
+    this.#link(this.#take(element), this.#end, -++this.#linkCount);
   }
 
   /** Makes `element`, which must be there, the last. */
@@ -87,11 +95,11 @@ export class FIFOSet<T> extends AbstractMutableSet<T> {
   }
 
   #append(element: T): void {
-    if (!this.#entries.has(element)) this.#link(element, this.#end.previous);
+    if (!this.#entries.has(element)) this.#link(element, this.#end.previous, ++this.#linkCount);
   }
 
-  #link(element: T, previous: Entry<T>): void {
-    const entry = new Entry(element);
+  #link(element: T, previous: Entry<T>, place: number): void {
+    const entry = new Entry(element, place);
     this.#entries.set(element, entry);
     entry.previous = previous;
     entry.next = previous.next;

@@ -14,6 +14,7 @@ import {
   setBit,
 } from './indices/bits.js';
 import { quote } from './printing.js';
+import { RECOGNISER, type Recogniser } from './recognition.js';
 
 type Own<S extends AbstractFiniteSet<unknown>> = ReturnType<S['fromIterable']>;
 
@@ -147,6 +148,11 @@ export class FiniteSubSet<T> extends AbstractFiniteSet<T> {
   override equals(other: unknown): boolean {
     if (!this.#isSibling(other)) return super.equals(other);
     return this.#bits.every((word, w) => word === other.#bits[w]);
+  }
+
+  /** @internal */
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return this.universe[RECOGNISER]();
   }
 
   #isSibling(other: unknown): other is FiniteSubSet<T> {

@@ -1,6 +1,8 @@
 import { AbstractFiniteSet } from './abstract-finite-set.js';
 import { requireIterable } from './arguments.js';
+import { CONTENT_OF } from './content.js';
 import { MissingElementError } from './errors.js';
+import { RECOGNISER, type Recogniser, recogniserOf, Representatives } from './recognition.js';
 import { ValueMap } from './value-map.js';
 
 /** Elements that are known to differ, which the constructor takes as they are. */
@@ -21,8 +23,9 @@ export function universeOfDistinct<T>(elements: readonly T[]): FiniteUniverse<T>
 export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
   readonly #elements: readonly T[];
   #known: ValueMap<T, number> | undefined;
+  readonly #representatives: Representatives<T> | undefined;
 
-  /** O(n). A repeated element keeps its first place. */
+  /** O(n). A repeated element keeps its first place. The elements of a poset are still found by its order. */
   constructor(elements: Iterable<T> = []) {
     super();
     if (elements instanceof Distinct) {
@@ -30,7 +33,10 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
       return;
     }
     const [distinct, indices] = [[] as T[], new ValueMap<T, number>()];
-    for (const element of requireIterable(elements, 'The elements')) {
+    const recogniser = recogniserOf(elements);
+    const representatives = (this.#representatives = recogniser && new Representatives(recogniser));
+    for (const given of requireIterable(elements, 'The elements')) {
+      const element = representatives ? representatives.of(given, true) : given;
       if (!indices.has(element)) indices.set(element, distinct.push(element) - 1);
     }
     [this.#elements, this.#known] = [distinct, indices];
@@ -50,7 +56,7 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
 
   /** Whether `element` is in the universe. O(1). */
   override has(element: T): boolean {
-    return this.#indices.has(element);
+    return this.#indices.has(this.#own(element));
   }
 
   /** The elements by ascending number. */
@@ -75,7 +81,7 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
    * Negative bounds count from the end, as in `slice`.
    */
   index(element: T, start = 0, stop = this.size): number {
-    const index = this.#indices.get(element);
+    const index = this.#indices.get(this.#own(element));
     if (index === undefined) throw new MissingElementError(element, 'the universe');
     const place = (bound: number): number => (bound < 0 ? bound + this.size : bound);
     if (index >= place(start) && index < place(stop)) return index;
@@ -90,5 +96,19 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
   /** A new universe of `elements`. */
   override fromIterable(elements: Iterable<T>): FiniteUniverse<T> {
     return new FiniteUniverse(elements);
+  }
+
+  /** @internal */
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return this.#representatives?.recogniser;
+  }
+
+  /** @internal */
+  override [CONTENT_OF](): unknown {
+    return this.#elements;
+  }
+
+  #own(element: T): T {
+    return this.#representatives ? this.#representatives.of(element) : element;
   }
 }

@@ -3,6 +3,7 @@ import { requireIterable } from './arguments.js';
 import { MissingElementError } from './errors.js';
 import type { FiniteUniverse } from './finite-universe.js';
 import { isSortedWithin, type Sorted, sortedHas, sortedOf } from './indices/sorted.js';
+import { RECOGNISER, type Recogniser } from './recognition.js';
 
 /** The key of the method that gives an {@link AbstractIndexedSet}'s element numbers. */
 export const INDICES: unique symbol = Symbol('indices');
@@ -33,6 +34,11 @@ export abstract class AbstractIndexedSet<T> extends AbstractFiniteSet<T> {
     const elements: T[] = [];
     for (let i = 0; i < indices.length; i++) elements.push(universe.at(indices[i]) as T);
     return elements.values();
+  }
+
+  /** @internal */
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return this.universe[RECOGNISER]();
   }
 
   /** Whether `other` has every element of this set. O(size + other's size). */

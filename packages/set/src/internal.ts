@@ -16,3 +16,6 @@ export * from './escapes.js';
 export * from './nearest.js';
 export { universeOfDistinct } from './finite-universe.js';
 export { ByteWriter } from './byte-writer.js';
+export { INDEXED } from './abstract-finite-set.js';
+export * from './content.js';
+export * from './recognition.js';

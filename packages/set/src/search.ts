@@ -68,6 +68,12 @@ export class Meter {
     this.#checkSignal();
   }
 
+  /** Counts a stretch of work that is worth thousands of steps. */
+  stride(): void {
+    this.#report();
+    this.#checkSignal();
+  }
+
   /** Reports the final count. */
   finish(): void {
     this.#report();

@@ -1,11 +1,13 @@
 import { AbstractFiniteSet } from './abstract-finite-set.js';
 import { AbstractMutableSet } from './abstract-mutable-set.js';
+import { RECOGNISER, type Recogniser } from './recognition.js';
 
 /** How a {@link SetView} reads its owner. Without `size` or `has`, it iterates to find out. */
 export interface SetSource<T> {
   elements(): Iterable<T>;
   size?(): number;
   has?(element: T): boolean;
+  recogniser?(): Recogniser<T> | undefined;
 }
 
 /** A read-only window on elements that something else holds, and that follows its changes. */
@@ -25,13 +27,19 @@ export class SetView<T> extends AbstractFiniteSet<T> {
     return this.#source.has?.(element) ?? super.has(element);
   }
 
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return this.#source.recogniser?.();
+  }
+
   [Symbol.iterator](): Iterator<T> {
     return this.#source.elements()[Symbol.iterator]();
   }
 }
 
 /** How a {@link MutableSetView} reads and changes its owner. */
-export interface MutableSetSource<T> extends Required<SetSource<T>> {
+export interface MutableSetSource<T> extends SetSource<T> {
+  size(): number;
+  has(element: T): boolean;
   add(element: T): unknown;
   delete(element: T): boolean;
   /** Adds all or none. Needed only where `add` can fail. */
@@ -53,6 +61,10 @@ export class MutableSetView<T> extends AbstractMutableSet<T> {
 
   override has(element: T): boolean {
     return this.#source.has(element);
+  }
+
+  override [RECOGNISER](): Recogniser<T> | undefined {
+    return this.#source.recogniser?.();
   }
 
   [Symbol.iterator](): Iterator<T> {

@@ -12,6 +12,14 @@ export const upTo = (size: number) => Array.from({ length: size }, (_, i) => i);
 export const bag = (items: Iterable<unknown>) =>
   Array.from(items, (item) => JSON.stringify(item)).sort();
 
+/** The kinds of element that contracts are run with. Each stands for a number, and is made afresh on each call. */
+export const ELEMENT_KINDS: Record<string, { make(n: number): any; read(element: any): number }> = {
+  primitives: { make: (n) => n, read: (n) => n },
+  arrays: { make: (n) => [n], read: ([n]) => n },
+  records: { make: (n) => ({ n }), read: ({ n }) => n },
+  'value objects': { make: (n) => new FIFOSet([n]), read: ([n]) => n },
+};
+
 /** What any set must do. `inside` are its elements, and `outside` some other values of their kind. */
 export function expectSet<T>(set: AbstractFiniteSet<T>, inside: T[], outside: T[] = []) {
   expect(bag(set)).toEqual(bag(inside));

@@ -39,7 +39,9 @@ export class FamilyData extends CrispData {
     const extents = [...kept, family.minimum as Concept].map((concept) =>
       bitsOf(universe.size, indicesIn(universe, concept)),
     );
-    return latticeOf(family.closure, packFamily(extents, universe.size, options.minSupport));
+    const cut = packFamily(extents, universe.size, options.minSupport);
+    cut.uncut = family[PACKED].uncut ?? (() => family[PACKED]);
+    return latticeOf(family.closure, cut);
   }
 
   /** A description bounds every column, so a canonical premise is long. Unless a basis is asked for, it is cut to what it needs. */

@@ -1,4 +1,5 @@
 import type { StudyBasis } from '@hassekit/analysis';
+import { conclusionsIn, crossesOf, FOR_RULES, targetField } from '@hassekit/analysis/internal';
 import { FormalContext } from '@hassekit/concepts';
 import { writeContext, writeJson, writeRules } from '@hassekit/io';
 import { GradedTable } from '@hassekit/render';
@@ -57,7 +58,13 @@ export async function run(file: string, flags: Flags): Promise<void> {
       say('This format leaves out the supports.');
     return writeOutput(implicationsOf(basis), output);
   }
-  if (to === 'study') return writeOutput(study.write(), output);
+  if (to === 'study') {
+    // A slip in a name would else show only when the study is used.
+    const { data, choices } = study[FOR_RULES]();
+    if (choices.conclusions) conclusionsIn(crossesOf(data, 'Conclusions'), choices.conclusions);
+    targetField(study.table, study.choices);
+    return writeOutput(study.write(), output);
+  }
   if (to === 'implications')
     throw new UsageError(
       'The input is a table. For its rules, use: hassekit rules --to implications',

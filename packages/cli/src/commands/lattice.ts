@@ -6,6 +6,7 @@ import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
 import { load, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
+import { say } from '../terminal.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.lattice, flags);
@@ -19,6 +20,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   });
   const { poset, measures } = result;
 
+  if (poset.size === 0) say('No concept is within these bounds.');
   if (flags.count) return writeOutput([`${poset.size} ${poset.cover.size}\n`], flags.output);
   if (isDrawn) {
     const picture = toDraw(subject, result);

@@ -1,18 +1,19 @@
 import type { StudyBasis } from '@hassekit/analysis';
 import {
+  attributeFor,
   boundsInForce,
   broaderBounds,
   checkInRules,
   checkInTable,
   convertedRules,
-  DATA,
+  FOR_RULES,
   isStreamed,
   nearbyBounds,
   rulesOn,
   type Subject,
 } from '@hassekit/analysis/internal';
 import { ruleOutput } from '@hassekit/render/internal';
-import { Basis, type RuleMeasureName } from '@hassekit/rules';
+import { Basis, Rule, type RuleMeasureName } from '@hassekit/rules';
 import { counted, grouped, printable } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
@@ -31,18 +32,21 @@ export async function run(file: string, flags: Flags): Promise<void> {
     throw new UsageError('--check goes with --to text or json.');
   const { content, study } = await load(file, flags, holdsRules);
   // A count needs no order, and so holds no rule.
-  const subject = (flags.count && !study?.choices.logic ? study?.with({ sort: 'none' }) : study)?.[
-    DATA
-  ];
-  const measures: RuleMeasureName[] = [
-    ...new Set([
-      ...((flags.measures ?? []) as RuleMeasureName[]),
-      ...(flags.sort && flags.sort !== 'none' && to !== 'json' ? [flags.sort] : []),
-    ]),
-  ];
+  const chosen = flags.count && !study?.choices.logic ? study?.with({ sort: 'none' }) : study;
+  const subject = chosen?.[FOR_RULES](check && [...check.premises, ...check.conclusions]);
+  const { sort = 'none' } = subject?.choices ?? flags;
+  const asked = (flags.measures ?? []) as RuleMeasureName[];
+  const measures = [...new Set([...asked, ...(sort !== 'none' && to !== 'json' ? [sort] : [])])];
   const options = searchOptions(flags, 'rules');
-  if (check && subject)
-    return writeOutput(verdictText(checkInTable(check, subject, options), to), output);
+  if (check && study && subject) {
+    const [premises, conclusions] = [check.premises, check.conclusions].map((side) =>
+      Array.from(side, (name) => attributeFor(study.table, name)),
+    );
+    return writeOutput(
+      verdictText(checkInTable(new Rule(premises, conclusions), subject, options), to),
+      output,
+    );
+  }
   const basis = subject
     ? await rulesOn(subject, options, () => minerFor(flags))
     : convertedRules((content as { basis: StudyBasis }).basis, await choicesOf(flags), options);

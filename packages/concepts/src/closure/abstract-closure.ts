@@ -10,6 +10,9 @@ import {
 } from '@hassekit/set/internal';
 import { CLOSE, ClosedSet, type Closure, type Origin, WRAP } from './closed-set.js';
 
+/** `ClosedSet`, or a subclass of it. */
+export type ClosedSetClass<C> = new (...given: never[]) => C;
+
 /**
  * A closure operator on the subsets of a finite universe: it only adds elements, keeps inclusion,
  * and adds nothing the second time. A subclass needs {@link hull}.
@@ -23,7 +26,14 @@ export abstract class AbstractClosure<
   /** The set on whose subsets the operator works. */
   readonly universe: FiniteUniverse<T>;
 
-  constructor(universe: Iterable<T>) {
+  readonly #kind: ClosedSetClass<C>;
+
+  /** A closure with its own kind of closed set passes that class, whose constructor must hand on what it is given. */
+  constructor(
+    universe: Iterable<T>,
+    ...[kind]: ClosedSet<T> extends C ? [kind?: ClosedSetClass<C>] : [kind: ClosedSetClass<C>]
+  ) {
+    this.#kind = kind ?? (ClosedSet as unknown as ClosedSetClass<C>);
     this.universe = universe instanceof FiniteUniverse ? universe : new FiniteUniverse(universe);
   }
 
@@ -54,7 +64,7 @@ export abstract class AbstractClosure<
 
   /** @internal */
   [WRAP](members: Sorted | Origin): C {
-    return new ClosedSet(this, members) as C;
+    return new this.#kind(...([this, members] as never[]));
   }
 }
 

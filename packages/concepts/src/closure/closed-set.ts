@@ -1,5 +1,5 @@
 import {
-  type AbstractFiniteSet,
+  AbstractFiniteSet,
   AbstractIndexedSet,
   type FiniteUniverse,
   InputError,
@@ -55,16 +55,20 @@ export interface Closure<T> {
 export class ClosedSet<T> extends AbstractIndexedSet<T> {
   readonly #closure: Closure<T>;
   #members: Sorted | undefined;
-  /** @internal */
-  readonly [ORIGIN]: Origin | undefined;
+  readonly #origin: Origin | undefined;
 
   /** @internal Members that are given by their origin are listed only when they are needed. */
   constructor(closure: Closure<T>, members: Sorted | Origin) {
     super();
     this.#closure = closure;
     if (members instanceof Int32Array) this.#members = members;
-    else if (members?.incidence) this[ORIGIN] = members;
+    else if (members?.incidence) this.#origin = members;
     else throw new InputError('A closed set comes from its closure: call closure.close(elements).');
+  }
+
+  /** @internal */
+  get [ORIGIN](): Origin | undefined {
+    return this.#origin;
   }
 
   /** The operator that this set is closed under. */
@@ -150,6 +154,14 @@ export class ClosedSet<T> extends AbstractIndexedSet<T> {
     const origin = this[ORIGIN] as Origin;
     return (this.#members ??= origin.members ?? origin.incidence.extentOf(origin.intent));
   }
+}
+
+/** The numbers of the elements of `value`, if it is one of our sets within `universe`. It equals the closed set with those. */
+export function membersIn<T>(universe: FiniteUniverse<T>, value: unknown): Sorted | undefined {
+  const isWithin =
+    value instanceof AbstractFiniteSet &&
+    ((value as ClosedSet<T>).universe === universe || universe.isSupersetOf(value));
+  return isWithin ? indicesIn(universe, value) : undefined;
 }
 
 /** Returns `set`, or throws unless it is closed under `closure`. */

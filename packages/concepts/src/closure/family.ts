@@ -48,9 +48,10 @@ export function memberBits(
   return Array.from(nodes, (node) => bitsOf(packed.incidence.objectCount, packed.extentAt(node)));
 }
 
-/** `members` with all their meets and joins under `closure`. */
+/** `closed` and `members` with all their meets and joins under `closure`. The first have their own already. */
 export function closeFamily<T>(
   closure: Closure<T>,
+  closed: readonly Bits[],
   members: readonly Bits[],
   meter: Meter,
 ): Bits[] {
@@ -65,7 +66,7 @@ export function closeFamily<T>(
   };
   const meet = (a: number, b: number): number => table.number(intersection(extents[a], extents[b]));
   generate(
-    [],
+    closed.map((bits) => table.number(bits)),
     members.map((bits) => table.number(bits)),
     [meet, join],
     meter,

@@ -13,7 +13,7 @@ import { bitsOf, INDICES, Meter, quote, requireIterable } from '@hassekit/set/in
 import type { PackedLattice } from '../lattice/packed-lattice.js';
 import * as formulas from '../measures/formulas.js';
 import { AbstractClosure } from './abstract-closure.js';
-import { ClosedSet, ORIGIN, requireOwn, WRAP } from './closed-set.js';
+import { ClosedSet, membersIn, ORIGIN, requireOwn, WRAP } from './closed-set.js';
 import { closeFamily, memberBits, packFamily } from './family.js';
 
 /** The key of a family's storage. */
@@ -111,19 +111,38 @@ export class MooreFamily<T, C extends ClosedSet<T> = ClosedSet<T>> extends Abstr
 
   /**
    * Adds closed sets, and then all meets and all joins under the closure, of old members too. `limit`
-   * counts the members. A failure changes nothing.
+   * counts the members. A cut by support stays, unless a set is below it. A failure changes nothing.
    */
   extend(closedSets: Iterable<C>, options: SearchOptions = {}): this {
-    const { closure } = this;
-    const { size } = closure.universe;
-    const added = Array.from(requireIterable(closedSets, 'The closed sets'), (set) =>
-      bitsOf(size, requireOwn(closure, set)[INDICES]()),
+    const { closure, [PACKED]: packed } = this;
+    const given = Array.from(requireIterable(closedSets, 'The closed sets'), (set) =>
+      requireOwn(closure, set),
     );
+    const news = given.filter((set) => !this.has(set));
     const meter = new Meter(options, 'closed sets');
-    this[PACKED] = packFamily(
-      closeFamily(closure, [...memberBits(this[PACKED]), ...added], meter),
-      size,
-    );
+    if (news.length === 0 && packed.hasAllJoins) {
+      meter.add(packed.size);
+      return this;
+    }
+    const { size } = closure.universe;
+    const added = news.map((set) => bitsOf(size, set[INDICES]()));
+    const grown = (family: PackedLattice, minSupport: number, counter: Meter): PackedLattice => {
+      const members = memberBits(family);
+      const [closed, open] =
+        family.hasAllJoins && family.minSupport === 0
+          ? [members, added]
+          : [[], [...members, ...added]];
+      return Object.assign(
+        packFamily(closeFamily(closure, closed, open, counter), size, minSupport),
+        { hasAllJoins: true },
+      );
+    };
+    const minSupport = news.every((set) => set.size >= packed.minSupport) ? packed.minSupport : 0;
+    const result = grown(packed, minSupport, meter);
+    const { uncut } = packed;
+    if (uncut && minSupport > 0)
+      result.uncut = (search) => grown(uncut(search), 0, new Meter(search, 'closed sets'));
+    this[PACKED] = result;
     return this;
   }
 
@@ -212,9 +231,10 @@ function numberingOf<T, C extends ClosedSet<T>>(
         index,
       }),
     find(set) {
-      if (!(set instanceof ClosedSet) || set.closure !== closure) return -1;
-      const origin = set[ORIGIN];
-      return origin?.home === packed ? (origin.index as number) : packed.withExtent(set[INDICES]());
+      const origin = set instanceof ClosedSet ? set[ORIGIN] : undefined;
+      if (origin?.home === packed) return origin.index as number;
+      const members = membersIn(closure.universe, set);
+      return members ? packed.withExtent(members) : -1;
     },
     placeFor: (set) =>
       set instanceof ClosedSet && set.closure !== closure

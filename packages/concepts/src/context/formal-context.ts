@@ -3,7 +3,7 @@ import { AbstractBinaryRelation, type Pair } from '@hassekit/relational';
 import { FrozenBinaryRelation, type PairTable, tabulate } from '@hassekit/relational/internal';
 import {
   type AbstractFiniteSet,
-  type FiniteUniverse,
+  FiniteUniverse,
   InputError,
   type SearchOptions,
 } from '@hassekit/set';
@@ -138,13 +138,19 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     attributes: Iterable<M> = [],
   ): FormalContext<G, M> {
     const entries = requireEntries(rows, 'The objects');
+    const objects = new FiniteUniverse(entries.map((entry) => entry[0]));
+    const repeated = entries.find(([object], i) => objects.index(object) !== i);
+    if (repeated)
+      throw new InputError(
+        `The object ${quote(repeated[0])} is given twice. To gather its attributes, pass pairs to the constructor.`,
+      );
     const crosses = entries.flatMap(([object, own]) =>
       Array.from(requireList(own, `The attributes of ${quote(object)}`), (m): Pair<G, M> => [
         object,
         m,
       ]),
     );
-    return new FormalContext(crosses, { objects: entries.map((entry) => entry[0]), attributes });
+    return new FormalContext(crosses, { objects, attributes });
   }
 
   /** A context whose cells are drawn independently. O(cells). */

@@ -1,12 +1,14 @@
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { InputError } from '@hassekit/set';
 import {
+  CONTENT_OF,
   INSPECT,
   type InspectArguments,
   inspectItems,
   Meter,
   quote,
   requireCount,
+  showContent,
 } from '@hassekit/set/internal';
 import { WRAP } from '../closure/closed-set.js';
 import type { Concept } from '../concept.js';
@@ -47,6 +49,7 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
 
   /** A greedy search that lists no lattice. O(crosses × groups). `limit` counts groups. */
   constructor(context: FormalContext<G, M>, options: GroupsOptions = {}) {
+    showContent(this);
     if (!(context instanceof FormalContext))
       throw new InputError(`Groups need a FormalContext, not ${quote(context)}.`);
     this.context = context;
@@ -120,5 +123,10 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
     return inspectItems(this, ...how);
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return this.#groups;
   }
 }

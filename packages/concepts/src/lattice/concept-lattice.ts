@@ -77,7 +77,10 @@ export class ConceptLattice<G = string, M = string> extends MooreFamily<G, Conce
     if (!(context instanceof FormalContext)) {
       throw new InputError(`fromContext takes a FormalContext, not ${quote(context)}.`);
     }
-    return latticeOf(context.closure, PackedLattice.mine(context[INCIDENCE], options));
+    return latticeOf(
+      context.closure,
+      Object.assign(PackedLattice.mine(context[INCIDENCE], options), { hasAllJoins: true }),
+    );
   }
 
   /**
@@ -172,20 +175,35 @@ export class ConceptLattice<G = string, M = string> extends MooreFamily<G, Conce
     if (!closure)
       throw new InputError('Strategies need a population. This lattice has a cross table.');
     const packed = this[PACKED];
-    const known = memberBits(packed, packed.withCovers('up', 1));
-    const minSupport = minSupportOf({ minSupport: packed.minSupport, ...options });
-    const found = nextPriorityConcept(
-      closure,
-      requireStrategies(strategies),
-      known,
-      minSupport,
-      new Meter(options, 'concepts'),
+    const all = requireStrategies(strategies);
+    const search = (
+      from: PackedLattice,
+      minSupport: number,
+      bounds: SearchOptions,
+    ): PackedLattice => {
+      const known = memberBits(from, from.withCovers('up', 1));
+      const found = nextPriorityConcept(
+        closure,
+        all,
+        known,
+        minSupport,
+        new Meter(bounds, 'concepts'),
+      );
+      return packFamily(
+        Array.from(found, ({ extent }) => extent),
+        closure.universe.size,
+        minSupport,
+      );
+    };
+    const result = search(
+      packed,
+      minSupportOf({ minSupport: packed.minSupport, ...options }),
+      options,
     );
-    this[PACKED] = packFamily(
-      Array.from(found, ({ extent }) => extent),
-      closure.universe.size,
-      minSupport,
-    );
+    let whole: PackedLattice | undefined;
+    if (result.minSupport > 0)
+      result.uncut = (bounds) => (whole ??= search(packed.uncut?.(bounds) ?? packed, 0, bounds));
+    this[PACKED] = result;
     return this;
   }
 

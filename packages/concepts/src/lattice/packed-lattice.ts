@@ -31,6 +31,10 @@ export class PackedLattice extends Hasse {
   /** An open-addressed table of concepts by the hash of their intents; -1 marks a gap. */
   #slots: Int32Array | undefined;
   #parts: Parts | undefined;
+  /** Whether each join under the closure is a member. */
+  hasAllJoins = false;
+  /** For a family that was cut while it was built: makes the whole one, whose measures it has. */
+  uncut: ((options: SearchOptions) => PackedLattice) | undefined;
 
   constructor(
     readonly incidence: Incidence,
@@ -92,6 +96,13 @@ export class PackedLattice extends Hasse {
     return concept >= 0 && this.supports[concept] === extent.length ? concept : -1;
   }
 
+  /** The concept with the objects of `intent` in `incidence`, which is this lattice's own or that of its uncut family; or -1. */
+  conceptFor(incidence: Incidence, intent: Sorted): number {
+    return incidence === this.incidence
+      ? this.withIntent(intent)
+      : this.withExtent(incidence.extentOf(intent));
+  }
+
   override isBelow(lower: number, upper: number): boolean {
     return lower >= upper && isSortedWithin(this.intents.at(upper), this.intents.at(lower));
   }
@@ -111,11 +122,14 @@ export class PackedLattice extends Hasse {
     signal,
     onProgress,
   }: SearchOptions): Parts {
-    const tree = searchTree(this.incidence, { limit, signal, onProgress });
+    const incidence = this.uncut?.({ limit, signal, onProgress }).incidence ?? this.incidence;
+    const tree = searchTree(incidence, { limit, signal, onProgress });
     const meter = new Meter({ signal, onProgress }, 'concepts');
     meter.found = tree.supports.length;
-    const all = countParts(tree, new ExtensionSweep(tree, this.incidence.attributeCount), meter);
-    const kept = tree.supports.map((_, concept) => this.withIntent(tree.intents.at(concept)));
+    const all = countParts(tree, new ExtensionSweep(tree, incidence.attributeCount), meter);
+    const kept = tree.supports.map((_, concept) =>
+      this.conceptFor(incidence, tree.intents.at(concept)),
+    );
     return summarise(all, tree.supports, kept, this.size);
   }
 
@@ -134,8 +148,9 @@ export class PackedLattice extends Hasse {
 /** For each concept, the number of objects whose row is exactly its intent. */
 export function separations(packed: PackedLattice): Int32Array {
   const counts = new Int32Array(packed.size);
-  for (const row of packed.incidence.rows) {
-    const concept = packed.withIntent(row);
+  const { incidence } = packed.uncut?.({ limit: MOST_MEASURED }) ?? packed;
+  for (const row of incidence.rows) {
+    const concept = packed.conceptFor(incidence, row);
     if (concept >= 0) counts[concept]++;
   }
   return counts;

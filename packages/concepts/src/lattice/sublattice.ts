@@ -6,15 +6,16 @@ import { PackedLattice } from './packed-lattice.js';
 export class PackedSublattice extends PackedLattice {
   /** The concepts of `part`, which must keep the order that they have in `whole`. */
   static of<C>(part: Numbering<C>, whole: Numbering<C>): PackedSublattice {
-    const { incidence, intents, supports, minSupport } = whole.hasse as PackedLattice;
+    const { incidence, intents, supports, minSupport, uncut } = whole.hasse as PackedLattice;
     const nodes = range(part.hasse.size).map((node) => whole.find(part.elementAt(node)));
-    return new PackedSublattice(
+    const packed = new PackedSublattice(
       incidence,
       intents.pick(nodes),
       nodes.map((node) => supports[node]),
       part.hasse.down,
       minSupport,
     );
+    return Object.assign(packed, { uncut });
   }
 
   override join(a: number, b: number): number {

@@ -11,7 +11,7 @@ import {
   range,
   type Sorted,
 } from '@hassekit/set/internal';
-import { WRAP } from '../closure/closed-set.js';
+import { membersIn, WRAP } from '../closure/closed-set.js';
 import { Concept } from '../concept.js';
 import { INCIDENCE } from '../context/context-closure.js';
 import type { FormalContext } from '../context/formal-context.js';
@@ -91,10 +91,15 @@ export function conceptPoset<G, M>(
   const numbering = {
     hasse: new Hasse(coversOf(below)),
     elementAt: (node: number) => (concepts[node] ??= conceptAt(node)),
-    find: (concept: Concept<G, M>) =>
-      concept instanceof Concept && concept.closure === context.closure
-        ? (nodeOf[index.find(indicesIn(context.attributes, concept.intent))] ?? -1)
-        : -1,
+    find(concept: Concept<G, M>): number {
+      const isOwn = concept instanceof Concept && concept.closure === context.closure;
+      const members = isOwn ? undefined : membersIn(context.objects, concept);
+      const intent = isOwn
+        ? indicesIn(context.attributes, concept.intent)
+        : members && incidence.intentOf(members);
+      const isClosed = isOwn || (intent && incidence.countOf(intent) === members?.length);
+      return intent && isClosed ? (nodeOf[index.find(intent)] ?? -1) : -1;
+    },
   };
   meter.finish();
   return new PosetView(() => numbering);

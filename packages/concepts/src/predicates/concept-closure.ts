@@ -17,7 +17,7 @@ import {
 import { CLOSE, type ClosedSet } from '../closure/closed-set.js';
 import { AbstractConceptClosure, DESCRIBE, DESCRIPTORS, SATISFYING } from '../concept.js';
 import { Description } from './description.js';
-import { Population } from './population.js';
+import { Population, SOME } from './population.js';
 import { blaming, Predicate, predicatesFrom } from './predicate.js';
 
 /** The key of the method that gives the individuals that satisfy a predicate. */
@@ -103,9 +103,7 @@ export class ConceptClosure<K = string, I = unknown> extends AbstractConceptClos
   }
 
   #describe(members: Sorted): Predicate<I>[][] {
-    const individuals = Object.freeze(
-      Array.from(members, (member) => this.population.individuals[member]),
-    );
+    const individuals = this.population[SOME](members);
     return this.descriptions.map((description) =>
       predicatesFrom(description, () =>
         members.length === 0 ? description.describeNone() : description.describe(individuals),

@@ -17,6 +17,8 @@ import {
 import { CLOSE } from '../closure/closed-set.js';
 import { ExtentTable, intersection } from '../closure/extent-table.js';
 import { type ConceptClosure, EXTENT } from './concept-closure.js';
+import { widest } from './nesting.js';
+import { SOME } from './population.js';
 import type { Predicate } from './predicate.js';
 import { selectorsOf, type Strategy } from './strategy.js';
 
@@ -82,9 +84,12 @@ export function* nextPriorityConcept<K, I>(
       const candidates = new Map(
         Array.from(concept.constraints, (part): [number, Predicate<I>[]] => [part, []]),
       );
-      const individuals = Array.from(listBits(concept.extent), (i) => population.individuals[i]);
-      for (const selector of size === 0 ? [] : selectorsOf(strategies, individuals, population)) {
-        const part = closed(intersection(concept.extent, closure[EXTENT](selector)));
+      const individuals = population[SOME](listBits(concept.extent));
+      const partOf = (selector: Predicate<I>): number =>
+        closed(intersection(concept.extent, closure[EXTENT](selector)));
+      const selectors = size === 0 ? [] : selectorsOf(strategies, individuals, population);
+      for (const selector of widest(selectors, (one) => partOf(one) !== number)) {
+        const part = partOf(selector);
         if (part !== number) candidates.set(part, [...(candidates.get(part) ?? []), selector]);
       }
       const children = maximal([...candidates.keys()], extents, minSupport);

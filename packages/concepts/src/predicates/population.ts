@@ -7,7 +7,16 @@ import {
   requireEntries,
   requireFunction,
   requireIterable,
+  type Sorted,
 } from '@hassekit/set/internal';
+
+export const SOME: unique symbol = Symbol('some');
+
+const wholes = new WeakSet<readonly unknown[]>();
+
+/** Whether a description or a strategy has been given a whole population. */
+export const isWholePopulation = (individuals: readonly unknown[]): boolean =>
+  wholes.has(individuals);
 
 /**
  * Individuals of any type, each under a key. It is immutable, and the individuals must not change.
@@ -28,6 +37,7 @@ export class Population<K = string, I = unknown> implements Iterable<[K, I]> {
     const repeated = all.find(([key], i) => this.keys.index(key) !== i);
     if (repeated) throw new InputError(`The key ${quote(repeated[0])} is given twice.`);
     this.individuals = Object.freeze(all.map(([, individual]) => individual));
+    wholes.add(this.individuals);
   }
 
   /** The population of `individuals`, each under the key that `keyOf` gives; by default, its place from 0. */
@@ -58,6 +68,13 @@ export class Population<K = string, I = unknown> implements Iterable<[K, I]> {
   /** The `[key, individual]` entries. */
   [Symbol.iterator](): Iterator<[K, I]> {
     return Array.from(this.keys, (key, i): [K, I] => [key, this.individuals[i]]).values();
+  }
+
+  /** @internal The individuals with these numbers. */
+  [SOME](numbers: Sorted): readonly I[] {
+    return numbers.length === this.size
+      ? this.individuals
+      : Object.freeze(Array.from(numbers, (i) => this.individuals[i]));
   }
 
   /** @internal */

@@ -1,11 +1,13 @@
 import { FiniteUniverse, InputError, MissingElementError } from '@hassekit/set';
 import {
+  CONTENT_OF,
   INSPECT,
   type InspectArguments,
   inspectFields,
   quote,
   range,
   requireEntries,
+  showContent,
 } from '@hassekit/set/internal';
 import type { FormalContext } from '../context/formal-context.js';
 import { Population } from '../predicates/population.js';
@@ -30,6 +32,7 @@ export class ManyValuedContext<G = string> {
 
   /** From one record for each object. Make the population with `Population.from(records)`. */
   constructor(records: Population<G, object>) {
+    showContent(this);
     if (!(records instanceof Population)) {
       throw new InputError(
         `Expected records as from Population.from(records), not ${quote(records)}.`,
@@ -92,5 +95,10 @@ export class ManyValuedContext<G = string> {
   /** @internal */
   [INSPECT](...how: InspectArguments): string {
     return inspectFields(this, { objects: [...this.objects], columns: [...this.columns] }, ...how);
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return this.#records;
   }
 }

@@ -164,6 +164,7 @@ const packWhole: Packer = (context, extents, intents, down, minSupport) => {
   );
   const found = findLatticeFault(packed, (i) => extents.at(order[i]));
   if (found) throw damaged(`concept ${order[found.concept]} ${found.fault}`);
+  packed.hasAllJoins = true;
   return { packed, order };
 };
 

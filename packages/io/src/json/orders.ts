@@ -1,10 +1,11 @@
+import type { MooreFamily } from '@hassekit/concepts';
 import { MapNode, PartiallyOrderedMap } from '@hassekit/pomap';
 import {
   type AbstractPartiallyOrderedSet,
   type OrderLike,
   PartiallyOrderedSet,
 } from '@hassekit/poset';
-import { NUMBERING } from '@hassekit/poset/internal';
+import { NUMBERING, PosetView } from '@hassekit/poset/internal';
 import { equals, FiniteUniverse } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
@@ -98,4 +99,15 @@ export function readMap(
     .unsafeSetNodes(nodes)
     .unsafeSetTop(indices(poset.top))
     .unsafeSetBottom(indices(poset.bottom));
+}
+
+/** A family of sets with an array for each, which is how JSON gives it back. */
+export function asArrays<T>(family: MooreFamily<T>): AbstractPartiallyOrderedSet<T[]> {
+  const { hasse } = family[NUMBERING]();
+  const arrays = new FiniteUniverse(Array.from(family, (set) => [...set]));
+  return new PosetView(() => ({
+    hasse,
+    elementAt: (node) => arrays.at(node) as T[],
+    find: (array) => arrays.index(array),
+  }));
 }

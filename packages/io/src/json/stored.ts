@@ -1,5 +1,11 @@
 // hassekit's own JSON. schema/hassekit.schema.json describes it, and test/samples holds one of each kind.
-import { type Concept, ConceptLattice, FormalContext, type MeasureName } from '@hassekit/concepts';
+import {
+  type Concept,
+  ConceptLattice,
+  FormalContext,
+  type MeasureName,
+  MooreFamily,
+} from '@hassekit/concepts';
 import { MEASURE_NAMES, measuresOf } from '@hassekit/concepts/internal';
 import { GradedBasis, GradedConceptLattice, GradedContext } from '@hassekit/fuzzy';
 import { gradedMeasuresOf } from '@hassekit/fuzzy/internal';
@@ -18,7 +24,7 @@ import { readConceptPoset } from './concept-poset.js';
 import { documentOf, VERSION } from './document.js';
 import * as graded from './graded.js';
 import { latticeFields, readLattice, type StoredMeasures } from './lattice.js';
-import { mapFields, posetFields, readMap, readPoset } from './orders.js';
+import { asArrays, mapFields, posetFields, readMap, readPoset } from './orders.js';
 import {
   contextFields,
   type Fields,
@@ -108,6 +114,8 @@ export function writeJson(value: object, options: WriteJsonOptions = {}): Iterab
     );
     return documentOf('graded-lattice', graded.gradedLatticeFields(value, named, layout));
   }
+  if (value instanceof MooreFamily)
+    return documentOf('poset', posetFields(asArrays(value), layout));
   if (value instanceof AbstractPartiallyOrderedSet)
     return documentOf('poset', posetFields(value, layout));
   if (value instanceof PartiallyOrderedMap) return documentOf('map', mapFields(value));

@@ -55,9 +55,12 @@ export function typeColumns(sheet: Sheet, reading: Reading): Typing[] {
   });
 }
 
-/** True and false for marks. A cell that is none stays as it is. */
+/** True and false for marks. A cell that is none stays as it is. Beside a word for no, an empty cell is missing. */
 export function asMarks({ distinct }: Cells): CellValue[] {
-  return distinct.map((cell) => (isMissing(cell) ? undefined : (markOf(cell) ?? cell)));
+  const hasNo = distinct.some((cell) => /\p{L}/u.test(cell) && markOf(cell) === false);
+  return distinct.map((cell) =>
+    isMissing(cell) || (hasNo && cell === '') ? undefined : (markOf(cell) ?? cell),
+  );
 }
 
 export function asText(cells: Cells): CellValue[] {

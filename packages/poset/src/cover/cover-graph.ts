@@ -1,8 +1,10 @@
-import { requireIterable, ValueMap } from '@hassekit/set/internal';
+import { cycleError } from '@hassekit/relational/internal';
+import { lacksEquality, type Recogniser, requireIterable, ValueMap } from '@hassekit/set/internal';
 import { numberDiagram } from '../hasse/constructions.js';
-import { NUMBERING, type Numbering } from '../hasse/numbering.js';
-import { isFoundByOrder, requireReflexive, requireSame } from '../order/laws.js';
+import { NUMBERING, type Numbering, recogniserFor } from '../hasse/numbering.js';
+import { requireReflexive, requireSame } from '../order/laws.js';
 import { bridges, bypassed, type Edge } from './bridges.js';
+import { chainOf } from './chain.js';
 import { ABOVE, BELOW, type Diagram, Locator, opposite, type Place, type Side } from './locate.js';
 
 const SIDES = [BELOW, ABOVE] as const;
@@ -20,6 +22,8 @@ export class CoverGraph<T> implements Diagram<T> {
   readonly #freeSlots: number[] = [];
   readonly #locator: Locator<T> | undefined;
   #hasPlainObjects = false;
+  /** With no order of its own: how the poset that it was made from knew its elements. */
+  #inherited: Recogniser<T> | undefined;
   #numbering: Numbering<T> | undefined;
   edgeCount = 0;
 
@@ -28,11 +32,10 @@ export class CoverGraph<T> implements Diagram<T> {
   }
 
   /** A graph with the elements and edges of `numbering`. O(n + e), and no comparison. */
-  static of<T>(
-    { hasse, elementAt }: Numbering<T>,
-    isLessOrEqual?: (a: T, b: T) => boolean,
-  ): CoverGraph<T> {
-    const graph = new CoverGraph(isLessOrEqual);
+  static of<T>(numbering: Numbering<T>): CoverGraph<T> {
+    const { hasse, elementAt, compare } = numbering;
+    const graph = new CoverGraph(compare);
+    if (!compare) graph.#inherited = recogniserFor(numbering);
     for (let node = 0; node < hasse.size; node++) graph.#enter(elementAt(node));
     for (let upper = 0; upper < hasse.size; upper++) {
       for (const lower of hasse.down.at(upper)) graph.#link([lower, upper]);
@@ -46,6 +49,11 @@ export class CoverGraph<T> implements Diagram<T> {
 
   get capacity(): number {
     return this.#elements.length;
+  }
+
+  /** Whether it knows some objects by more than their reference. */
+  get recognises(): boolean {
+    return this.#locator ? this.#hasPlainObjects : this.#inherited !== undefined;
   }
 
   keyAt(node: number): T {
@@ -62,9 +70,9 @@ export class CoverGraph<T> implements Diagram<T> {
 
   /** The node of `element`, or -1. */
   find(element: T): number {
-    const node = this.#nodes.get(element);
+    const node = this.#known(element);
     if (node !== undefined) return node;
-    const mayBeThere = this.#hasPlainObjects && isFoundByOrder(element);
+    const mayBeThere = this.#hasPlainObjects && lacksEquality(element);
     return mayBeThere && this.#locator ? this.#locator.find(this, element) : -1;
   }
 
@@ -76,13 +84,33 @@ export class CoverGraph<T> implements Diagram<T> {
   /** Adds all of `elements`, or none if a comparison throws. */
   extend(elements: Iterable<T>): void {
     const undo: [node: number, bridges: Edge[]][] = [];
+    const all = [...requireIterable(elements, 'The elements')];
+    const chain = this.size === 0 && this.isLessOrEqual && chainOf(all, this.isLessOrEqual);
+    if (chain)
+      return chain
+        .map((element) => this.#enter(element))
+        .forEach((node, i, nodes) => i > 0 && this.#link([nodes[i - 1], node]));
     try {
-      for (const element of [...requireIterable(elements, 'The elements')])
-        this.#add(element, undo);
+      for (const element of all) this.#add(element, undo);
     } catch (error) {
       for (const [node, edges] of undo.reverse()) this.#remove(node, edges);
       throw error;
     }
+  }
+
+  /** With no order of its own: puts `lower` below `upper`, and so all below the one below all above the other. O(n + e). */
+  addPair(lower: T, upper: T): void {
+    const [from, to] = [this.find(lower), this.find(upper)];
+    if (from >= 0 && from !== to && this.#reach(to, ABOVE).has(from))
+      throw cycleError([lower, upper]);
+    const [bottom, top] = [this.add(lower), this.add(upper)];
+    const [below, above] = [this.#reach(bottom, BELOW), this.#reach(top, ABOVE)];
+    if (this.#reach(bottom, ABOVE).has(top)) return;
+    for (const node of below)
+      for (const other of this.#covers[ABOVE][node].filter((cover) => above.has(cover)))
+        this.#unlink([node, other]);
+    this.#link([bottom, top]);
+    this.#numbering = undefined;
   }
 
   delete(element: T): boolean {
@@ -112,16 +140,31 @@ export class CoverGraph<T> implements Diagram<T> {
     const numbering: Numbering<T> = {
       hasse,
       elementAt,
+      compare: this.isLessOrEqual,
+      recognises: this.recognises,
       find: (element) =>
         this.#numbering === numbering
           ? find(element)
-          : (own ??= CoverGraph.of(numbering, this.isLessOrEqual)).find(element),
+          : (own ??= CoverGraph.of(numbering)).find(element),
     };
     return (this.#numbering = numbering);
   }
 
+  #known(element: T): number | undefined {
+    const own =
+      this.#inherited && lacksEquality(element) ? this.#inherited.own(element) : undefined;
+    return this.#nodes.get(own ?? element);
+  }
+
+  /** `node` and all on one side of it; nothing for -1. */
+  #reach(node: number, side: Side): Set<number> {
+    const reached = new Set(node < 0 ? [] : [node]);
+    for (const one of reached) for (const next of this.#covers[side][one]) reached.add(next);
+    return reached;
+  }
+
   #add(element: T, undo: [node: number, bridges: Edge[]][]): number {
-    const known = this.#nodes.get(element);
+    const known = this.#known(element);
     if (known !== undefined) return known;
     if (this.isLessOrEqual) requireReflexive(this.isLessOrEqual, element);
     const { equal, lower, upper } = this.#locator?.locate(this, element) ?? APART;
@@ -146,7 +189,7 @@ export class CoverGraph<T> implements Diagram<T> {
       this.#covers[side][node] = [];
       this.#extremes[side].add(node);
     }
-    this.#hasPlainObjects ||= isFoundByOrder(element);
+    this.#hasPlainObjects ||= lacksEquality(element);
     this.#numbering = undefined;
     return node;
   }

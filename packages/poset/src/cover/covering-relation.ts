@@ -3,8 +3,8 @@ import {
   type AbstractMutableSet,
   MissingElementError,
 } from '@hassekit/set';
-import { MutableSetView, SetView } from '@hassekit/set/internal';
-import { allElements, NUMBERING } from '../hasse/numbering.js';
+import { MutableSetView, type Recogniser, SetView } from '@hassekit/set/internal';
+import { allElements, NUMBERING, recogniserFor } from '../hasse/numbering.js';
 import { type OrderLike, orderOf } from '../order/partial-order.js';
 import { AbstractCoveringRelation } from './abstract-covering-relation.js';
 import { CoverGraph } from './cover-graph.js';
@@ -18,6 +18,9 @@ export class Adopted<T> implements Iterable<T> {
     return allElements(this.graph[NUMBERING]());
   }
 }
+
+export const recogniserOfGraph = <T>(graph: CoverGraph<T>): Recogniser<T> | undefined =>
+  graph.recognises ? recogniserFor(graph[NUMBERING]()) : undefined;
 
 /** The graph of `elements` under `order`, or the one that they carry. */
 export function graphOf<T>(elements: Iterable<T>, order: OrderLike<T> | undefined): CoverGraph<T> {
@@ -34,8 +37,13 @@ export function graphOf<T>(elements: Iterable<T>, order: OrderLike<T> | undefine
 export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
   readonly #graph: CoverGraph<T>;
 
-  /** With no `order`, the elements must be sets or `PartiallyComparable`. O(n²) comparisons at worst. */
-  constructor(elements: Iterable<T> = [], order?: OrderLike<NoInfer<T>>) {
+  /** Of sets, or of elements that are `PartiallyComparable`. */
+  constructor(elements?: Iterable<T & object>);
+  /** An empty one, whose elements are those that `order` takes. */
+  constructor(elements: readonly never[], order: OrderLike<T>);
+  /** O(n²) comparisons at worst. */
+  constructor(elements: Iterable<T> | undefined, order: OrderLike<NoInfer<T>> | undefined);
+  constructor(elements: Iterable<T> = [], order?: OrderLike<T>) {
     super();
     this.#graph = graphOf(elements, order);
   }
@@ -45,6 +53,7 @@ export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
     const graph = this.#graph;
     return new MutableSetView({
       elements: () => allElements(graph[NUMBERING]()),
+      recogniser: () => recogniserOfGraph(graph),
       size: () => graph.size,
       has: (element) => graph.find(element) >= 0,
       add: (element) => graph.add(element),
@@ -97,15 +106,14 @@ export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
   /** A relation that starts as this one and then changes on its own. O(n + e). */
   copy(): CoveringRelation<T> {
     const graph = this.#graph;
-    return new CoveringRelation(
-      new Adopted(CoverGraph.of(graph[NUMBERING](), graph.isLessOrEqual)),
-    );
+    return new CoveringRelation(new Adopted(CoverGraph.of(graph[NUMBERING]())), undefined);
   }
 
   #extremes(side: Side): AbstractFiniteSet<T> {
     const graph = this.#graph;
     return new SetView({
       elements: () => Array.from(graph.extremes(side), (node) => graph.keyAt(node)),
+      recogniser: () => recogniserOfGraph(graph),
       size: () => graph.extremes(side).size,
       has: (element) => graph.extremes(side).has(graph.find(element)),
     });
@@ -121,6 +129,7 @@ export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
     nodes();
     return new SetView({
       elements: () => nodes().map((node) => graph.keyAt(node)),
+      recogniser: () => recogniserOfGraph(graph),
       size: () => nodes().length,
       has: (other) => nodes().includes(graph.find(other)),
     });

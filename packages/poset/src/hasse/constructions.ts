@@ -1,20 +1,16 @@
 // New numberings from old ones, and from other descriptions of an order. None compares elements.
 import { Link, type Pair } from '@hassekit/relational';
-import {
-  cycleError,
-  findCycle,
-  type PairTable,
-  peel,
-  transitiveReduction,
-} from '@hassekit/relational/internal';
+import { cycleError, findCycle, type PairTable, peel } from '@hassekit/relational/internal';
 import {
   IndexLists,
   IndexListsBuilder,
   positionsIn,
   range,
+  recogniserOf,
   type Sorted,
 } from '@hassekit/set/internal';
 import { BELOW, type Diagram } from '../cover/locate.js';
+import { CoverSweep } from './cover-sweep.js';
 import { Hasse } from './hasse.js';
 import type { Numbering } from './numbering.js';
 
@@ -53,9 +49,10 @@ export function numberDiagram<T>(
 
 /** The numbering of a table of covering pairs, which run from lower to upper. */
 export function numberCovers<T>({ domain, rows }: PairTable<T, T>): Numbering<T> {
-  return byLevels(rows.transpose(domain.size), [...domain], (e) =>
+  const numbering = byLevels(rows.transpose(domain.size), [...domain], (e) =>
     domain.has(e) ? domain.index(e) : -1,
   );
+  return { ...numbering, recognises: recogniserOf(domain) !== undefined };
 }
 
 /** The diagram upside down. Node i becomes node size - 1 - i. */
@@ -64,12 +61,20 @@ export function dualHasse({ up, size }: Hasse): Hasse {
   return new Hasse(up.pick(reversed).rename(reversed));
 }
 
-export function dualOf<T>({ hasse, elementAt, find }: Numbering<T>): Numbering<T> {
+export function dualOf<T>({
+  hasse,
+  elementAt,
+  find,
+  compare,
+  recognises,
+}: Numbering<T>): Numbering<T> {
   const flip = (node: number): number => (node < 0 ? node : hasse.size - 1 - node);
   return {
     hasse: dualHasse(hasse),
     elementAt: (node) => elementAt(flip(node)),
     find: (element) => flip(find(element)),
+    compare: compare && ((a, b) => compare(b, a)),
+    recognises,
   };
 }
 
@@ -87,6 +92,7 @@ export function productOf<A, B>(left: Numbering<A>, right: Numbering<B>): Number
     hasse: new Hasse(down.build()),
     elementAt: (node) =>
       new Link(left.elementAt(Math.floor(node / width)), right.elementAt(node % width)),
+    recognises: true,
     find(pair) {
       if (!Array.isArray(pair) || pair.length !== 2) return -1;
       const [a, b] = [left.find(pair[0]), right.find(pair[1])];
@@ -103,23 +109,19 @@ export function convexPartOf<T>(whole: Numbering<T>, nodes: Sorted): Numbering<T
 
 /** The part of `whole` at any `nodes`. */
 export function subposetOf<T>(whole: Numbering<T>, nodes: Sorted): Numbering<T> {
-  const { starts, items, count } = whole.hasse.down;
-  const positions = positionsIn(nodes, count);
-  const seenFrom = new Int32Array(count).fill(-1);
-  const nearest = new IndexListsBuilder();
+  const { down } = whole.hasse;
+  const positions = positionsIn(nodes, down.count);
+  const sweep = new CoverSweep(down, positions);
+  const covers = new IndexListsBuilder();
   for (const upper of nodes) {
-    const stack = [upper];
-    for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      for (let i = starts[node]; i < starts[node + 1]; i++) {
-        if (seenFrom[items[i]] === upper) continue;
-        seenFrom[items[i]] = upper;
-        if (positions[items[i]] >= 0) nearest.push(positions[items[i]]);
-        else stack.push(items[i]);
-      }
-    }
-    nearest.endList();
+    const own = down.at(upper);
+    covers.addList(
+      own.every((lower) => positions[lower] >= 0)
+        ? own.map((lower) => positions[lower])
+        : sweep.coversOf(upper),
+    );
   }
-  return partOf(whole, nodes, positions, transitiveReduction(nearest.build()));
+  return partOf(whole, nodes, positions, covers.build());
 }
 
 function partOf<T>(
@@ -132,5 +134,7 @@ function partOf<T>(
     hasse: new Hasse(down),
     elementAt: (node) => whole.elementAt(nodes[node]),
     find: (element) => positions[whole.find(element)] ?? -1,
+    compare: whole.compare,
+    recognises: whole.recognises,
   };
 }

@@ -1,9 +1,7 @@
-import { type IndexLists, IntList, range, type Sorted, wordCount } from '@hassekit/set/internal';
+import { type IndexLists, IntList, range, type Sorted } from '@hassekit/set/internal';
+import { Reachability } from './reachability.js';
 
 export type Direction = 'up' | 'down';
-
-/** Up to this many nodes, the whole order may be kept as a bit matrix (50 MB at most). */
-const MATRIX_NODES = 20_000;
 
 /**
  * A Hasse diagram on the nodes 0 to size - 1, numbered from the top: a node's upper covers all
@@ -11,7 +9,7 @@ const MATRIX_NODES = 20_000;
  */
 export class Hasse {
   #up: IndexLists | undefined;
-  #matrix: Int32Array | undefined;
+  #reachability: Reachability | undefined;
   readonly #byCovers: Record<Direction, Sorted[]> = { up: [], down: [] };
 
   /** `down` lists each node's lower covers. */
@@ -47,9 +45,7 @@ export class Hasse {
   /** Whether `lower` ≤ `upper`. */
   isBelow(lower: number, upper: number): boolean {
     if (lower <= upper) return lower === upper;
-    if (this.size > MATRIX_NODES) return this.#hasPath(lower, upper);
-    const row = lower * wordCount(this.size);
-    return ((this.#matrix ??= this.#filterMatrix())[row + (upper >>> 5)] & (1 << upper)) !== 0;
+    return (this.#reachability ??= new Reachability(this.down)).isBelow(lower, upper);
   }
 
   /** The least upper bound of two nodes of a lattice: their common upper bound numbered last. */
@@ -60,33 +56,6 @@ export class Hasse {
   /** The greatest lower bound of two nodes of a lattice. */
   meet(a: number, b: number): number {
     return firstCommon(this.down, a, b, 1);
-  }
-
-  #hasPath(lower: number, upper: number): boolean {
-    const seen = new Set([lower]);
-    for (const node of seen) {
-      for (const next of this.up.at(node)) {
-        if (next === upper) return true;
-        if (next > upper) seen.add(next);
-      }
-    }
-    return false;
-  }
-
-  /** One row of bits for each node: the nodes at or above it. */
-  #filterMatrix(): Int32Array {
-    const { starts, items } = this.up;
-    const words = wordCount(this.size);
-    const matrix = new Int32Array(this.size * words);
-    for (let node = 0; node < this.size; node++) {
-      const row = node * words;
-      matrix[row + (node >>> 5)] = 1 << node;
-      for (let i = starts[node]; i < starts[node + 1]; i++) {
-        const source = items[i] * words;
-        for (let w = items[i] >>> 5; w >= 0; w--) matrix[row + w] |= matrix[source + w];
-      }
-    }
-    return matrix;
   }
 }
 

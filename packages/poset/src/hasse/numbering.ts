@@ -1,5 +1,13 @@
 import { type AbstractFiniteSet, MissingElementError } from '@hassekit/set';
-import { requireIterable, SetView, type Sorted, sortedHas, sortedOf } from '@hassekit/set/internal';
+import {
+  type Meter,
+  type Recogniser,
+  requireIterable,
+  SetView,
+  type Sorted,
+  sortedHas,
+  sortedOf,
+} from '@hassekit/set/internal';
 import type { Hasse } from './hasse.js';
 
 /** The key of the method that gives a poset's {@link Numbering}. */
@@ -11,8 +19,29 @@ export interface Numbering<T> {
   elementAt(node: number): T;
   /** The node of `element`, or -1. */
   find(element: T): number;
+  /** The test for ≤ that also takes elements from outside, if there is one. */
+  compare?(a: T, b: T): boolean;
+  /** Whether `find` knows some objects by more than their reference. */
+  readonly recognises?: boolean;
   /** Where an absent element was looked for, if there is more to say than "the poset". */
   placeFor?(element: T): string;
+}
+
+/** How the sets that are derived from `numbering` tell its elements apart. */
+export function recogniserFor<T>({
+  find,
+  elementAt,
+  compare,
+  recognises,
+}: Numbering<T>): Recogniser<T> | undefined {
+  const own = (element: T, node = find(element)): T | undefined =>
+    node < 0 ? undefined : elementAt(node);
+  return recognises
+    ? {
+        own: (element) => own(element),
+        isSame: compare && ((a, b) => compare(a, b) && compare(b, a)),
+      }
+    : undefined;
 }
 
 /** The node of `element`, which must be there. */
@@ -60,6 +89,7 @@ export function liveSet<T>(
   return new SetView({
     size: () => nodes().length,
     has: (element) => sortedHas(nodes(), owner[NUMBERING]().find(element)),
+    recogniser: () => recogniserFor(owner[NUMBERING]()),
     *elements() {
       const numbering = owner[NUMBERING]();
       for (const node of nodes()) yield numbering.elementAt(node);
@@ -81,10 +111,15 @@ export function isBelow<T>(numbering: Numbering<T>, a: T, b: T): boolean {
 
 const results = new WeakMap<Hasse, Map<unknown, unknown>>();
 
-/** `compute(hasse)`, remembered for as long as the diagram lives. */
-export function once<H extends Hasse, R>(hasse: H, compute: (hasse: H) => R): R {
+/** `compute(hasse)`, remembered for as long as the diagram lives. A long computation reports to `meter`. */
+export function once<H extends Hasse, R>(
+  hasse: H,
+  compute: (hasse: H, meter?: Meter) => R,
+  meter?: Meter,
+): R {
   const known = results.get(hasse) ?? new Map<unknown, unknown>();
   results.set(hasse, known);
-  if (!known.has(compute)) known.set(compute, compute(hasse));
+  if (!known.has(compute)) known.set(compute, compute(hasse, meter));
+  meter?.finish();
   return known.get(compute) as R;
 }

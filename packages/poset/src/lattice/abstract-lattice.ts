@@ -12,13 +12,17 @@ import {
   Meter,
   positionsIn,
   quote,
+  recognised,
   requireIterable,
   type Sorted,
   sortedDifference,
   sortedIntersection,
   sortedOf,
 } from '@hassekit/set/internal';
-import { AbstractPartiallyOrderedSet } from '../abstract-partially-ordered-set.js';
+import {
+  AbstractPartiallyOrderedSet,
+  type LatticeViolation,
+} from '../abstract-partially-ordered-set.js';
 import { subposetOf } from '../hasse/constructions.js';
 import * as derive from '../hasse/derivations.js';
 import type { Direction, Hasse } from '../hasse/hasse.js';
@@ -32,6 +36,7 @@ import {
   NUMBERING,
   type Numbering,
   once,
+  recogniserFor,
 } from '../hasse/numbering.js';
 import { missingBound } from './bounds.js';
 import { generate } from './generation.js';
@@ -45,6 +50,13 @@ export abstract class AbstractLattice<T> extends AbstractPartiallyOrderedSet<T> 
   /** @internal */
   override [NUMBERING](): Numbering<T> {
     return requireLattice(super[NUMBERING]());
+  }
+
+  /** Undefined. O(1) once the lattice has been used. */
+  override findLatticeViolation(options: SearchOptions = {}): LatticeViolation<T> | undefined {
+    this[NUMBERING]();
+    new Meter(options, 'steps').finish();
+    return undefined;
   }
 
   /** The greatest element. O(1). */
@@ -134,9 +146,11 @@ export abstract class AbstractLattice<T> extends AbstractPartiallyOrderedSet<T> 
     const above = IndexLists.from(
       Array.from(objects, (node) => sortedIntersection(hasse.filter([node]), attributes)),
     );
+    const universeAt = (nodes: Sorted): FiniteUniverse<T> =>
+      new FiniteUniverse(recognised(elementsAt(numbering, nodes), recogniserFor(numbering)));
     return new FrozenBinaryRelation({
-      domain: new FiniteUniverse(elementsAt(numbering, objects)),
-      coDomain: new FiniteUniverse(elementsAt(numbering, attributes)),
+      domain: universeAt(objects),
+      coDomain: universeAt(attributes),
       rows: above.rename(positionsIn(attributes, hasse.size)),
     });
   }
@@ -232,18 +246,21 @@ export abstract class AbstractLattice<T> extends AbstractPartiallyOrderedSet<T> 
   }
 
   /** Whether each x has a y with x ∧ y the minimum and x ∨ y the maximum. O(n × e / 32). */
-  isComplemented(): boolean {
-    return !this.findComplementViolation();
+  isComplemented(options: SearchOptions = {}): boolean {
+    return !this.findComplementViolation(options);
   }
 
   /** An `[x]` that has no complement, if there is one. */
-  findComplementViolation(): [T] | undefined {
-    return this.#witness(laws.complementViolation);
+  findComplementViolation(options: SearchOptions = {}): [T] | undefined {
+    return this.#witness(laws.complementViolation, new Meter(options, 'steps'));
   }
 
-  #witness<W extends T[]>(find: (hasse: Hasse) => number[] | undefined): W | undefined {
+  #witness<W extends T[]>(
+    find: (hasse: Hasse, meter?: Meter) => number[] | undefined,
+    meter?: Meter,
+  ): W | undefined {
     const numbering = this[NUMBERING]();
-    const nodes = once(numbering.hasse, find);
+    const nodes = once(numbering.hasse, find, meter);
     return nodes && (elementsAt(numbering, nodes) as W);
   }
 }

@@ -1,3 +1,4 @@
+import type { Meter } from '@hassekit/set/internal';
 import type { Hasse } from '../hasse/hasse.js';
 
 /** Nodes that lack a join or a meet: two of them, or none if there is no node at all. */
@@ -11,7 +12,7 @@ export interface MissingBound {
  * has a join with each node that has one lower cover, since any other node is the join of two of its
  * lower covers. One pass finds all joins with a node, so this takes O(irreducibles × e).
  */
-export function missingBound(hasse: Hasse): MissingBound | undefined {
+export function missingBound(hasse: Hasse, meter?: Meter): MissingBound | undefined {
   if (hasse.size === 0) return { missing: 'join', nodes: [] };
   for (const [direction, missing] of [
     ['up', 'join'],
@@ -22,6 +23,7 @@ export function missingBound(hasse: Hasse): MissingBound | undefined {
   }
   const isPassed = passedByEdges(hasse);
   for (const node of hasse.withCovers('down', 1)) {
+    meter?.stride();
     const other = isPassed[node] ? withoutJoin(hasse, node) : -1;
     if (other >= 0) return { missing: 'join', nodes: [other, node] };
   }

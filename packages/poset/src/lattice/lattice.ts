@@ -14,7 +14,6 @@ import { CoverGraph } from '../cover/cover-graph.js';
 import { Adopted } from '../cover/covering-relation.js';
 import { allElements, isBelow, nodeOf, NUMBERING, type Numbering } from '../hasse/numbering.js';
 import { type OrderLike, PartialOrder } from '../order/partial-order.js';
-import { COMPARATOR, PartiallyOrderedSet } from '../partially-ordered-set.js';
 import { AbstractLattice, requireLattice } from './abstract-lattice.js';
 import { generate } from './generation.js';
 
@@ -64,10 +63,12 @@ export class Lattice<T> extends AbstractLattice<T> {
    * @throws `LawError` with two elements that have no join or no meet.
    */
   static fromPoset<T>(poset: AbstractPartiallyOrderedSet<T>): Lattice<T> {
-    const numbering = requireLattice(requirePoset(poset)[NUMBERING]());
     if (poset instanceof Lattice) return poset.copy();
-    const compare = poset instanceof PartiallyOrderedSet ? poset[COMPARATOR] : undefined;
-    return Lattice.#adopt(CoverGraph.of(numbering, compare), undefined);
+    const numbering = requirePoset(poset)[NUMBERING]();
+    return Lattice.#adopt(
+      CoverGraph.of(poset instanceof AbstractLattice ? numbering : requireLattice(numbering)),
+      undefined,
+    );
   }
 
   static #adopt<T>(graph: CoverGraph<T>, operations: LatticeOperations<T> | undefined): Lattice<T> {
@@ -105,7 +106,9 @@ export class Lattice<T> extends AbstractLattice<T> {
    * operations to make those, so it throws `LawError` if any is missing. A failure changes nothing.
    */
   extend(elements: Iterable<T>, options: SearchOptions = {}): this {
-    this.#graph = this.#grown(this.#copyGraph(), elements, options);
+    const given = [...requireIterable(elements, 'The elements')];
+    if (!given.every((element) => this.has(element)))
+      this.#graph = this.#grown(this.#copyGraph(), given, options);
     return this;
   }
 
@@ -115,7 +118,7 @@ export class Lattice<T> extends AbstractLattice<T> {
   }
 
   #copyGraph(): CoverGraph<T> {
-    return CoverGraph.of(this[NUMBERING](), this.#graph.isLessOrEqual);
+    return CoverGraph.of(this[NUMBERING]());
   }
 
   #grown(graph: CoverGraph<T>, elements: Iterable<T>, options: SearchOptions): CoverGraph<T> {

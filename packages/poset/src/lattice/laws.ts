@@ -1,6 +1,6 @@
 // Each function looks for nodes that break one law of a lattice. All use the structure of the
 // diagram, and none tries every pair or triple.
-import { range } from '@hassekit/set/internal';
+import { type Meter, range } from '@hassekit/set/internal';
 import { dualHasse } from '../hasse/constructions.js';
 import type { Hasse } from '../hasse/hasse.js';
 import { ranking } from '../structure/ranks.js';
@@ -83,10 +83,11 @@ export function atomisticViolation(hasse: Hasse): number[] | undefined {
  * A node with no complement: every node shares an atom below or a co-atom above with it. The nodes
  * are tried 32 at a time, one to a bit, so this takes O(n × e / 32).
  */
-export function complementViolation(hasse: Hasse): number[] | undefined {
+export function complementViolation(hasse: Hasse, meter?: Meter): number[] | undefined {
   const dual = dualHasse(hasse);
   const last = hasse.size - 1;
   for (let first = 0; first <= last; first += 32) {
+    meter?.stride();
     const batch = [...range(Math.min(32, hasse.size - first))].map((i) => first + i);
     const below = sharingAnAtom(hasse, batch);
     const above = sharingAnAtom(

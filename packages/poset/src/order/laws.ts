@@ -1,10 +1,5 @@
 import { equals, LawError } from '@hassekit/set';
-import { isValueObject, quote } from '@hassekit/set/internal';
-
-/** Whether `element` has no equality of its own, so that the order has to recognise it. */
-export function isFoundByOrder(element: unknown): boolean {
-  return typeof element === 'object' && element !== null && !isValueObject(element);
-}
+import { lacksEquality, quote } from '@hassekit/set/internal';
 
 /** Throws unless `element` ≤ `element`. This catches a strict order and a sorting comparator. */
 export function requireReflexive<T>(isLessOrEqual: (a: T, b: T) => boolean, element: T): void {
@@ -18,7 +13,7 @@ export function requireReflexive<T>(isLessOrEqual: (a: T, b: T) => boolean, elem
 
 /** Throws unless two elements, each ≤ the other, count as one. */
 export function requireSame(stored: unknown, element: unknown): void {
-  if (equals(stored, element) || (isFoundByOrder(stored) && isFoundByOrder(element))) return;
+  if (equals(stored, element) || (lacksEquality(stored) && lacksEquality(element))) return;
   throw new LawError(
     `The order is not antisymmetric: ${quote(stored)} and ${quote(element)} differ, ` +
       'yet each is ≤ the other.',

@@ -37,11 +37,13 @@ export class PartialOrder<T> {
   /** Whole numbers from 0 up, where a ≤ b if a divides b. So 1 is the least and 0 the greatest. */
   static readonly divisibility = new PartialOrder<number | bigint>(divides);
 
-  /**
-   * Tuples, place by place, each place by its own order. With no orders given, tuples of any one
-   * length are compared by {@link natural} in every place.
-   */
-  static product<T extends readonly unknown[] = readonly (number | bigint | string | Date)[]>(
+  /** Tuples of any one length, by {@link natural} in every place. */
+  static product(): PartialOrder<readonly (number | bigint | string | Date)[]>;
+  /** Tuples, place by place, each place by its own order. */
+  static product<T extends readonly unknown[]>(
+    ...orders: [] | { [P in keyof T]: OrderLike<T[P]> }
+  ): PartialOrder<Readonly<T>>;
+  static product<T extends readonly unknown[]>(
     ...orders: [] | { [P in keyof T]: OrderLike<T[P]> }
   ): PartialOrder<Readonly<T>> {
     const tests = (orders as OrderLike<unknown>[]).map(
@@ -64,7 +66,10 @@ export class PartialOrder<T> {
   }
 
   /** Elements by a key of theirs, under `order`; by default under {@link natural}. */
-  static byKey<T, K>(key: (element: T) => K, order?: OrderLike<NoInfer<K>>): PartialOrder<T> {
+  static byKey<T, K>(key: (element: T) => K, order?: OrderLike<NoInfer<K>>): PartialOrder<T>;
+  /** The same, where the type of the key follows from `order`. */
+  static byKey<T, K>(key: (element: T) => K, order: OrderLike<K>): PartialOrder<T>;
+  static byKey<T, K>(key: (element: T) => K, order?: OrderLike<K>): PartialOrder<T> {
     requireFunction(key, 'The key');
     const { isLessOrEqual } = PartialOrder.from(
       order ?? (PartialOrder.natural as PartialOrder<unknown>),

@@ -1,7 +1,7 @@
 // Dilworth's theorem by Fulkerson's reduction (1956): match each node to one strictly above it, as
 // many as possible. The matches string the nodes into the fewest chains, and König's theorem gives an
 // antichain of as many nodes. The order is never listed: searches pass through the diagram's edges.
-import { range } from '@hassekit/set/internal';
+import { type Meter, range } from '@hassekit/set/internal';
 import type { Hasse } from '../hasse/hasse.js';
 
 const NONE = -1;
@@ -14,7 +14,7 @@ export interface Dilworth {
 }
 
 /** O(n + e) for each phase; most posets need few phases, and none more than n. */
-export function dilworth(hasse: Hasse): Dilworth {
+export function dilworth(hasse: Hasse, meter?: Meter): Dilworth {
   const { starts, items } = hasse.up;
   const nodes = range(hasse.size);
   const above = new Int32Array(hasse.size).fill(NONE);
@@ -25,6 +25,7 @@ export function dilworth(hasse: Hasse): Dilworth {
   }
 
   for (;;) {
+    meter?.stride();
     /** For each node reached as an upper end, the lower end that reached it. */
     const reachedBy = new Int32Array(hasse.size).fill(NONE);
     /** For each node reached as a lower end, the unmatched one that its search began at. */

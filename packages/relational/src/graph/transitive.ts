@@ -24,8 +24,22 @@ export function transitiveClosure({ starts, items, count }: IndexLists): IndexLi
  * The links of an acyclic graph that no longer path makes needless (Aho, Garey and Ullman, 1972).
  * Nodes go last to first, so each search runs on links that are reduced already, and it goes no
  * further than the node's last target. O(nodes × kept links) at worst, O(links) for a chain.
+ *
+ * Where nodes have few ancestors and many descendants, or the reverse, one direction is far cheaper. So both
+ * are tried in turn, each time with more steps allowed.
  */
 export function transitiveReduction(links: IndexLists): IndexLists {
+  let reversed: IndexLists | undefined;
+  for (let steps = 100 * (links.count + links.items.length); ; steps *= 4) {
+    const reduced =
+      reducedWithin(links, steps) ??
+      reducedWithin((reversed ??= links.transpose(links.count)), steps)?.transpose(links.count);
+    if (reduced) return reduced;
+  }
+}
+
+function reducedWithin(links: IndexLists, mostSteps: number): IndexLists | undefined {
+  let steps = 0;
   const order = peel(links);
   const positions = positionsIn(order);
   const sorted = links.pick(order).rename(positions);
@@ -45,10 +59,12 @@ export function transitiveReduction(links: IndexLists): IndexLists {
         for (let i = ends[node + 1]; i < ends[node] && kept.items[i] <= last; i++) {
           if (seenFrom[kept.items[i]] !== source) stack.push(kept.items[i]);
           seenFrom[kept.items[i]] = source;
+          steps++;
         }
       }
     }
     ends[source] = kept.length;
+    if (steps > mostSteps) return undefined;
   }
 
   const reduced = new IndexListsBuilder(kept.length);

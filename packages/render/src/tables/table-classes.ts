@@ -161,19 +161,27 @@ export interface ConceptListOptions extends LaTeXOptions {
 export class ConceptTable<C = Concept> extends AbstractTable {
   /** The lattice. */
   readonly lattice: AbstractPartiallyOrderedSet<C>;
-  /** What the table lists. */
-  readonly options: ConceptTableOptions;
+  /** What the table lists, with the defaults filled in. A column of numbers with no width is as narrow as it can be. */
+  readonly options: ConceptTableOptions & Required<Omit<ConceptTableOptions, 'conceptWidth'>>;
+  readonly #given: ConceptTableOptions;
 
   constructor(lattice: AbstractPartiallyOrderedSet<C>, options: ConceptTableOptions = {}) {
     super();
     this.lattice = requirePoset(lattice);
-    this.options = { ...options };
+    const {
+      allIndividuals = false,
+      allPredicates = false,
+      individualWidth = 1,
+      predicateWidth = 1,
+    } = options;
+    this.options = { ...options, allIndividuals, allPredicates, individualWidth, predicateWidth };
+    this.#given = { ...options };
   }
 
   /** The number, the individuals and the predicates. */
   get columns(): TableColumn[] {
     const { allIndividuals, allPredicates, conceptWidth, individualWidth, predicateWidth } =
-      this.options;
+      this.#given;
     return [
       { title: 'concept', isNumeric: conceptWidth === undefined, width: conceptWidth },
       { title: allIndividuals ? 'extent' : 'new individuals', width: individualWidth },
@@ -253,8 +261,10 @@ export interface RuleTableOptions {
 export class RuleTable<M = string> extends AbstractTable {
   /** The basis. */
   readonly basis: Basis<M> | GradedBasis<M>;
-  /** Which rules the table lists. */
-  readonly options: RuleTableOptions;
+  /** Which rules the table lists, with the defaults filled in. A column of numbers with no width is as narrow as it can be. */
+  readonly options: RuleTableOptions &
+    Required<Omit<RuleTableOptions, 'supportWidth' | 'confidenceWidth'>>;
+  readonly #given: RuleTableOptions;
   readonly #shown: Basis<unknown>;
 
   constructor(basis: Basis<M> | GradedBasis<M>, options: RuleTableOptions = {}) {
@@ -262,13 +272,15 @@ export class RuleTable<M = string> extends AbstractTable {
     const crisp = labelledRules(basis) as Basis<unknown>;
     if (!(crisp instanceof Basis)) throw new InputError(`Expected a Basis, not ${quote(basis)}.`);
     this.basis = basis;
-    this.options = { ...options };
+    const { support = 0, confidence = 0, premiseWidth = 1, conclusionWidth = 1 } = options;
+    this.options = { ...options, support, confidence, premiseWidth, conclusionWidth };
+    this.#given = { ...options };
     this.#shown = options.support || options.confidence ? crisp.filter(options) : crisp;
   }
 
   /** The two sides, and the measures. */
   get columns(): TableColumn[] {
-    const { premiseWidth, conclusionWidth, supportWidth, confidenceWidth } = this.options;
+    const { premiseWidth, conclusionWidth, supportWidth, confidenceWidth } = this.#given;
     const widths = [premiseWidth, conclusionWidth, supportWidth, confidenceWidth];
     return ruleTable(this.#shown, false, true).columns.map((column, i) => ({
       ...column,

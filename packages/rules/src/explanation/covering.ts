@@ -57,7 +57,7 @@ export class Covering {
   /** The list with the least loss. */
   list(): RuleList {
     const values = [...range(this.valueCount)];
-    const all = byPrecision(values.flatMap((value) => this.#rulesFor(value, RULES)));
+    const all = byPrecision(values.flatMap((value) => this.#rulesOrLikeliest(value)));
     const lists = values
       .slice(0, MOST_LEFT_OVER)
       .flatMap((otherwise) =>
@@ -72,6 +72,15 @@ export class Covering {
   /** Conditions under which a rarer value is much likelier than usual, though perhaps still not the likeliest. */
   leanings(): Learnt[] {
     return [...range(this.valueCount)].slice(1).flatMap((value) => this.#rulesFor(value, LEANINGS));
+  }
+
+  /** Among many values, one that is nowhere likelier than all others together may still be the likeliest somewhere. */
+  #rulesOrLikeliest(value: number): Learnt[] {
+    const rules = this.#rulesFor(value, RULES);
+    const others = this.valueCount - 1;
+    return rules.length > 0 || others === 1
+      ? rules
+      : this.#rulesFor(value, { ...RULES, odds: RULES.odds / others });
   }
 
   #rulesFor(value: number, { odds, bits, most }: Demands): Learnt[] {

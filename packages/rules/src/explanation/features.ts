@@ -15,6 +15,8 @@ export interface Feature extends CodedColumn {
   readonly kind: 'mark' | 'category' | 'quantity';
   /** For a mark: its words for no and for yes. An empty one stands for an empty cell. */
   readonly words?: readonly [no: string, yes: string];
+  /** Whether its values are ranges, which name the column themselves. */
+  readonly hasRanges?: boolean;
   /** Its value in a record that a user gives. */
   valueIn(record: Readonly<Record<string, unknown>>): unknown;
 }

@@ -73,6 +73,9 @@ function spellingsOf(feature: Feature): ({ value: string; phrase: string } | und
     if (value === undefined) return value;
     if (kind === 'mark')
       return { value: words[Number(value)], phrase: `${value ? '' : 'not '}${name}` };
-    return { value: valueName(value), phrase: `${name} = ${valueName(value)}` };
+    return {
+      value: valueName(value),
+      phrase: feature.hasRanges ? String(value) : `${name} = ${valueName(value)}`,
+    };
   });
 }

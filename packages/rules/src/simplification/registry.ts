@@ -60,7 +60,7 @@ export class EquivalenceRegistry implements Iterable<EquivalenceRule> {
     this.#entries = entries;
   }
 
-  /** The six standard rules. Those that compare pairs of rules take O(rules²) for each pass. */
+  /** The six standard rules. Some compare each rule with those that share its rarest attribute: O(rules²) for each pass at worst. */
   static readonly standard = new EquivalenceRegistry([
     standard(steps.composition, 'composition', 'Merges the rules that have equal premises.'),
     standard(

@@ -1,6 +1,6 @@
 // The standard equivalence rules, on bitsets. Each works in place, one change at a time, so that the
 // rule which justifies a change is always there when it is made. No rule is applied to itself.
-import { areBitsWithin, type Bits, countBits, type Meter } from '@hassekit/set/internal';
+import { areBitsWithin, type Bits, countBits, listBits, type Meter } from '@hassekit/set/internal';
 
 export interface BitRule {
   readonly premises: Bits;
@@ -9,6 +9,8 @@ export interface BitRule {
 
 export type Step = (rules: BitRule[], meter: Meter) => BitRule[];
 
+const bothSides = ({ premises, conclusions }: BitRule): Bits =>
+  premises.map((word, w) => word | conclusions[w]);
 const concludes = (rule: BitRule): boolean => rule.conclusions.some((word) => word !== 0);
 
 /** Takes `others` out of `bits`, and tells whether that changed them. */
@@ -31,20 +33,33 @@ export const composition: Step = (rules) => {
   return [...byPremises.values()];
 };
 
-export const generalization: Step = (rules, meter) => {
-  const kept = [...rules];
-  for (let i = kept.length - 1; i >= 0; i--) {
-    meter.step();
-    const { premises, conclusions } = kept[i];
-    const isWeaker = kept.some(
-      (other, j) =>
-        j !== i &&
-        areBitsWithin(other.premises, premises) &&
-        areBitsWithin(conclusions, other.conclusions),
+/** For some attributes, the rules that may have them all on a `side`: those with the rarest. Rules only lose attributes, so that stays true. */
+function candidatesIn(
+  rules: readonly BitRule[],
+  side: (rule: BitRule) => Bits,
+): (attributes: Bits) => readonly BitRule[] {
+  const holders: BitRule[][] = [];
+  for (const rule of rules) for (const m of listBits(side(rule))) (holders[m] ??= []).push(rule);
+  return (attributes) =>
+    Array.from(listBits(attributes), (m) => holders[m] ?? []).reduce<readonly BitRule[]>(
+      (a, b) => (b.length < a.length ? b : a),
+      rules,
     );
-    if (isWeaker) kept.splice(i, 1);
+}
+
+export const generalization: Step = (rules, meter) => {
+  const candidates = candidatesIn(rules, (rule) => rule.conclusions);
+  const dropped = new Set<BitRule>();
+  for (const rule of rules.toReversed()) {
+    meter.step();
+    const isMoreGeneral = (other: BitRule): boolean =>
+      areBitsWithin(other.premises, rule.premises) &&
+      areBitsWithin(rule.conclusions, other.conclusions) &&
+      other !== rule &&
+      !dropped.has(other);
+    if (candidates(rule.conclusions).some(isMoreGeneral)) dropped.add(rule);
   }
-  return kept;
+  return rules.filter((rule) => !dropped.has(rule));
 };
 
 export const reduction: Step = (rules) => {
@@ -52,30 +67,38 @@ export const reduction: Step = (rules) => {
   return rules.filter(concludes);
 };
 
-/** Lets each rule with disjoint sides change each other rule, until nothing changes. */
-function untilStable(change: (by: BitRule, target: BitRule) => boolean): Step {
+/** Lets each rule with disjoint sides change each other rule, until nothing changes. That needs its premises on a `side` of the other. */
+function untilStable(
+  side: (rule: BitRule) => Bits,
+  change: (by: BitRule, target: BitRule) => boolean,
+): Step {
   return (given, meter) => {
     let rules = given;
     for (let isChanged = true; isChanged; rules = rules.filter(concludes)) {
       isChanged = false;
+      const candidates = candidatesIn(rules, side);
       for (const by of rules) {
         meter.step();
         if (!concludes(by) || by.premises.some((word, w) => word & by.conclusions[w])) continue;
-        for (const target of rules) if (target !== by && change(by, target)) isChanged = true;
+        for (const target of candidates(by.premises))
+          if (target !== by && change(by, target)) isChanged = true;
       }
     }
     return rules;
   };
 }
 
-export const simplification = untilStable((by, target) => {
-  if (!areBitsWithin(by.premises, target.premises)) return false;
-  return [target.premises, target.conclusions]
-    .map((side) => remove(side, by.conclusions))
-    .includes(true);
-});
+export const simplification = untilStable(
+  (rule) => rule.premises,
+  (by, target) => {
+    if (!areBitsWithin(by.premises, target.premises)) return false;
+    return [target.premises, target.conclusions]
+      .map((side) => remove(side, by.conclusions))
+      .includes(true);
+  },
+);
 
-export const rightSimplification = untilStable((by, { premises, conclusions }) => {
+export const rightSimplification = untilStable(bothSides, (by, { premises, conclusions }) => {
   for (let w = 0; w < premises.length; w++)
     if (by.premises[w] & ~(premises[w] | conclusions[w])) return false;
   return remove(conclusions, by.conclusions);
