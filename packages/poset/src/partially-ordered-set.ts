@@ -32,6 +32,18 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
 
   /** Of sets, or of elements that are `PartiallyComparable`. */
   constructor(elements?: Iterable<T & object>);
+  /** The same from generic code, where the type of the elements is still open. */
+  // `constructor.prototype` has the type `any`, which fits a condition that is still open, and does not fit `never`.
+  // So primitives are refused and type parameters are not. A bare conditional type would refuse both.
+  constructor(
+    elements:
+      | (Iterable<T> & {
+          constructor: {
+            prototype: [T] extends [number | bigint | string | boolean | symbol] ? never : unknown;
+          };
+        })
+      | undefined,
+  );
   /** An empty one, whose elements are those that `order` takes. */
   constructor(elements: readonly never[], order: OrderLike<T>);
   /** Each element is compared only with those near its place: O(n²) comparisons at worst, and O(n log n) in a total order. */
@@ -111,7 +123,7 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
 
   /** The covering relation. Changing its domain changes the poset. O(1). */
   override get cover(): CoveringRelation<T> {
-    return new CoveringRelation(new Adopted(this.#graph), undefined);
+    return new CoveringRelation(new Adopted(this.#graph));
   }
 
   /** The maximal elements. O(1). */
@@ -162,7 +174,7 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
 
   /** A poset that starts as this one and then changes on its own. O(n + e). */
   copy(): PartiallyOrderedSet<T> {
-    return new PartiallyOrderedSet(new Adopted(CoverGraph.of(this[NUMBERING]())), undefined);
+    return new PartiallyOrderedSet(new Adopted(CoverGraph.of(this[NUMBERING]())));
   }
 }
 
@@ -175,5 +187,5 @@ function tableOf<T>(pairs: Iterable<Pair<T>>, elements: Iterable<T>): PairTable<
 }
 
 function fromTable<T>(covers: PairTable<T, T>): PartiallyOrderedSet<T> {
-  return new PartiallyOrderedSet(new Adopted(CoverGraph.of(numberCovers(covers))), undefined);
+  return new PartiallyOrderedSet(new Adopted(CoverGraph.of(numberCovers(covers))));
 }

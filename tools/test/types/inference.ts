@@ -1,7 +1,7 @@
 // A strict consumer. It must compile, and each line that expects an error must have one.
 import { AbstractClosure, ClosedSet } from '@hassekit/concepts';
 import { PartiallyOrderedMap } from '@hassekit/pomap';
-import { PartiallyOrderedSet, PartialOrder, top } from '@hassekit/poset';
+import { CoveringRelation, PartiallyOrderedSet, PartialOrder, top } from '@hassekit/poset';
 import { FIFOSet, ValueMap } from '@hassekit/set';
 
 const points: number[][] = [
@@ -70,3 +70,18 @@ export class Plain<T> extends AbstractClosure<T> {
 new Own<Mine>([1], Mine).close([1]).hello();
 // @ts-expect-error A closure cannot make a kind of closed set that it is not given.
 new Own<Mine>([1]);
+
+// Generic code passes its elements on, whatever they turn out to be.
+export const posetOf = <T>(items: T[]): PartiallyOrderedSet<T> => new PartiallyOrderedSet(items);
+export const coverOf = <T>(items: Iterable<T>): CoveringRelation<T> => new CoveringRelation(items);
+new PartiallyOrderedSet([] as unknown[]);
+export class Named<T> extends PartiallyOrderedSet<T> {
+  constructor(items?: Iterable<T>) {
+    super(items);
+  }
+}
+export abstract class Open<T, C extends ClosedSet<T>> extends AbstractClosure<T, C> {
+  constructor(universe: Iterable<T>) {
+    super(universe);
+  }
+}

@@ -28,11 +28,16 @@ export abstract class AbstractClosure<
 
   readonly #kind: ClosedSetClass<C>;
 
-  /** A closure with its own kind of closed set passes that class, whose constructor must hand on what it is given. */
+  /** A closure whose closed sets are plain ones. */
+  // `constructor.prototype` has the type `any`, so this refuses a known subclass for `C`, and not a type parameter.
   constructor(
-    universe: Iterable<T>,
-    ...[kind]: ClosedSet<T> extends C ? [kind?: ClosedSetClass<C>] : [kind: ClosedSetClass<C>]
-  ) {
+    universe: Iterable<T> & {
+      constructor: { prototype: ClosedSet<T> extends C ? unknown : never };
+    },
+  );
+  /** A closure with its own kind of closed set passes that class, whose constructor must hand on what it is given. */
+  constructor(universe: Iterable<T>, kind: ClosedSetClass<C>);
+  constructor(universe: Iterable<T>, kind?: ClosedSetClass<C>) {
     this.#kind = kind ?? (ClosedSet as unknown as ClosedSetClass<C>);
     this.universe = universe instanceof FiniteUniverse ? universe : new FiniteUniverse(universe);
   }

@@ -39,6 +39,17 @@ export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
 
   /** Of sets, or of elements that are `PartiallyComparable`. */
   constructor(elements?: Iterable<T & object>);
+  /** The same from generic code, where the type of the elements is still open. */
+  // See the constructor of `PartiallyOrderedSet` for this form.
+  constructor(
+    elements:
+      | (Iterable<T> & {
+          constructor: {
+            prototype: [T] extends [number | bigint | string | boolean | symbol] ? never : unknown;
+          };
+        })
+      | undefined,
+  );
   /** An empty one, whose elements are those that `order` takes. */
   constructor(elements: readonly never[], order: OrderLike<T>);
   /** O(n²) comparisons at worst. */
@@ -106,7 +117,7 @@ export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
   /** A relation that starts as this one and then changes on its own. O(n + e). */
   copy(): CoveringRelation<T> {
     const graph = this.#graph;
-    return new CoveringRelation(new Adopted(CoverGraph.of(graph[NUMBERING]())), undefined);
+    return new CoveringRelation(new Adopted(CoverGraph.of(graph[NUMBERING]())));
   }
 
   #extremes(side: Side): AbstractFiniteSet<T> {
