@@ -16,9 +16,6 @@ import { conclusionsIn } from './conclusions.js';
 /** Which rules to find. */
 export type BasisName = 'canonical' | 'relative' | 'direct' | 'hasse' | 'association' | 'all';
 
-/** Where a search for rules stops unless it is given a limit, so that it does not run out of memory. */
-export const MOST_RULES = 1_000_000;
-
 /** The choices that only some bases take. */
 type Bound =
   | 'background'

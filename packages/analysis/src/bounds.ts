@@ -2,11 +2,10 @@
 import { FormalContext } from '@hassekit/concepts';
 import { Basis } from '@hassekit/rules';
 import { LimitError, type SearchOptions } from '@hassekit/set';
-import { counted } from '@hassekit/set/internal';
+import { counted, unlessLimited } from '@hassekit/set/internal';
 import { BASES, basisNameOf } from './bases.js';
 import type { StudyChoices } from './choices.js';
 import type { StudyBasis } from './data/data.js';
-import { unlessLimited } from './overview.js';
 import type { Subject } from './requests.js';
 
 const DEFAULT_CONFIDENCE = 0.8;

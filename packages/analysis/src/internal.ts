@@ -15,7 +15,13 @@ export * from './view.js';
 export * from './documents.js';
 export * from './regions.js';
 export * from './names.js';
-export { isStreamed, measureOf, RULE_MEASURE_NAMES, ruleFields } from '@hassekit/rules/internal';
+export {
+  isStreamed,
+  measureOf,
+  MOST_RULES,
+  RULE_MEASURE_NAMES,
+  ruleFields,
+} from '@hassekit/rules/internal';
 export { PART_NAMES, partKindOf } from './parts.js';
 export * from './pictures.js';
 export { parseStrategyKind, STRATEGY_NAMES } from './strategies.js';

@@ -4,8 +4,8 @@ import { FormalContext } from '@hassekit/concepts';
 import { labelledRules } from '@hassekit/fuzzy/internal';
 import type { Basis, Rule } from '@hassekit/rules';
 import { forReading } from '@hassekit/rules/internal';
-import { LimitError, type SearchOptions } from '@hassekit/set';
-import { counted, grouped } from '@hassekit/set/internal';
+import type { SearchOptions } from '@hassekit/set';
+import { counted, grouped, unlessLimited } from '@hassekit/set/internal';
 import { firstThat } from '@hassekit/concepts/internal';
 import type { Data, Intent, Poset, StudyConcept } from './data/data.js';
 
@@ -185,13 +185,4 @@ export function bestSupported(concepts: readonly StudyConcept[], most: number): 
   const tooSmall = concepts[most]?.size ?? -1;
   const kept = concepts.filter(({ size }) => size > tooSmall);
   return kept.length > 0 ? kept : concepts.slice(0, most);
-}
-
-export function unlessLimited<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }

@@ -38,6 +38,11 @@ export class ByteWriter {
     return piece;
   }
 
+  /** One {@link piece} for the `text` of each name. */
+  pieces(names: readonly string[], text: (name: string) => string): Int32Array {
+    return Int32Array.from(names, (name) => this.piece(text(name)));
+  }
+
   put(piece: number): void {
     if (this.#queued === QUEUE) this.#flush();
     this.#queue[this.#queued++] = piece;

@@ -8,7 +8,7 @@ export * from './indices/index-lists.js';
 export * from './indices/int-list.js';
 export * from './indices/sorted.js';
 export * from './printing.js';
-export { Meter } from './search.js';
+export { Meter, unlessLimited } from './search.js';
 export * from './set-view.js';
 export { ValueMap } from './value-map.js';
 export * from './decimal.js';

@@ -97,3 +97,13 @@ export class Meter {
     if (signal?.aborted) throw signal.reason;
   }
 }
+
+/** The result of `work`, or undefined if it meets its limit. */
+export function unlessLimited<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

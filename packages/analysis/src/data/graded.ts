@@ -1,3 +1,4 @@
+import { MOST_RULES } from '@hassekit/rules/internal';
 import type { MeasureName, MiningOptions } from '@hassekit/concepts';
 import {
   type GradedBasis,
@@ -11,7 +12,7 @@ import { advising, GRADED_MEASURES, gradedMeasuresOf, labelsOf } from '@hassekit
 import { OptionError } from '@hassekit/io/internal';
 import type { Rule } from '@hassekit/rules';
 import { MissingElementError } from '@hassekit/set';
-import { basisNameOf, MOST_RULES } from '../bases.js';
+import { basisNameOf } from '../bases.js';
 import type { StudyChoices } from '../choices.js';
 import type { Data, Intent, Measures, Poset, Rectangle } from './data.js';
 

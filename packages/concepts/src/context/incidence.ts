@@ -48,6 +48,17 @@ export class Incidence {
     return intent.subarray(0, length);
   }
 
+  /** As {@link intentOf}, but by columns: each attribute is dropped at the first object that lacks it. */
+  intentOfMany(objects: Sorted): Sorted {
+    if (objects.length === 0) return range(this.attributeCount);
+    return this.rows
+      .at(objects[0])
+      .filter(
+        (m) =>
+          this.columns.lengthOf(m) >= objects.length && this.allHave(objects, 1, objects.length, m),
+      );
+  }
+
   /** The objects that have all of `attributes`, which may come in any order. */
   extentOf(attributes: ArrayLike<number>): Sorted {
     if (attributes.length === 0) return range(this.objectCount);

@@ -96,7 +96,7 @@ export class Compression {
     let peak: Found | undefined;
     let bits = -Infinity;
     for (let extent: Sorted | undefined = start; extent;) {
-      const intent = this.#intentOf(extent);
+      const intent = this.incidence.intentOfMany(extent);
       const key = intent.join();
       const isKnown = this.#peaks.has(key);
       const step: Step | undefined = isKnown ? undefined : this.#weigh(extent, intent);
@@ -188,12 +188,6 @@ export class Compression {
   #isOneRange(attributes: Sorted): boolean {
     const places = Array.from(attributes, (m) => this.scales?.places[m]);
     return places.every((place) => place?.bounds && place.column === places[0]?.column);
-  }
-
-  #intentOf(extent: Sorted): Sorted {
-    return this.incidence.rows
-      .at(extent[0])
-      .filter((m) => this.incidence.allHave(extent, 1, extent.length, m));
   }
 
   #cover({ extent, intent }: Found): void {

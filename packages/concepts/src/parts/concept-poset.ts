@@ -135,18 +135,7 @@ function coversOf({ starts, items, count }: IndexLists): IndexLists {
 
 /** The intent of each attribute's concept. */
 export function attributeIntents(incidence: Incidence): Sorted[] {
-  const { rows, columns, attributeCount } = incidence;
-  return Array.from(columns, (extent) =>
-    extent.length === 0
-      ? range(attributeCount)
-      : rows
-          .at(extent[0])
-          .filter(
-            (m) =>
-              columns.lengthOf(m) >= extent.length &&
-              incidence.allHave(extent, 1, extent.length, m),
-          ),
-  );
+  return Array.from(incidence.columns, (extent) => incidence.intentOfMany(extent));
 }
 
 /** The rows of `incidence`, and after them the intents of its attribute concepts. */

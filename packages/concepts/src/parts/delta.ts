@@ -7,24 +7,12 @@ import { type Meter, range, type Sorted } from '@hassekit/set/internal';
 import type { Origin } from '../closure/closed-set.js';
 import type { Incidence } from '../context/incidence.js';
 
-/** How many of `extent` have each attribute. */
-export function countsIn(
-  { rows: { starts, items }, attributeCount }: Incidence,
-  extent: Sorted,
-): Int32Array {
-  const counts = new Int32Array(attributeCount);
-  for (let k = 0; k < extent.length; k++)
-    for (let i = starts[extent[k]], end = starts[extent[k] + 1]; i < end; i++) counts[items[i]]++;
-  return counts;
-}
-
 export function deltaOf(incidence: Incidence, extent: Sorted): number {
   return (
     extent.length -
-    countsIn(incidence, extent).reduce(
-      (most, count) => (count < extent.length ? Math.max(most, count) : most),
-      0,
-    )
+    incidence.rows
+      .frequenciesIn(extent, incidence.attributeCount)
+      .reduce((most, count) => (count < extent.length ? Math.max(most, count) : most), 0)
   );
 }
 
@@ -56,7 +44,7 @@ export function* deltaStable(
 
   /** Enters `extent`, which the attribute before `place` made. Gives it back if it is a result. */
   function enter(extent: Sorted, place: number, parent?: Step): Origin | undefined {
-    const counts = countsIn(incidence, extent);
+    const counts = incidence.rows.frequenciesIn(extent, attributeCount);
     const isNear = (m: number): boolean => extent.length - counts[m] < minDelta;
     const culprit = order
       .subarray(0, Math.max(0, place - 1))

@@ -77,9 +77,7 @@ export class Factorisation {
     const { incidence } = this;
     this.meter.step();
     if (extent.length === 0) return { extent, intent: extent, gain: 0 };
-    const intent = incidence.rows
-      .at(extent[0])
-      .filter((m) => incidence.allHave(extent, 1, extent.length, m));
+    const intent = incidence.intentOfMany(extent);
     let gain = 0;
     this.#overCrosses({ extent, intent }, (cross) => (gain += this.#open[cross]));
     return { extent, intent, gain };

@@ -1,5 +1,6 @@
 // The least support that leaves a wanted number of concepts. Each try is a search that stops soon after that number.
-import { LimitError, type SearchOptions } from '@hassekit/set';
+import { unlessLimited } from '@hassekit/set/internal';
+import type { SearchOptions } from '@hassekit/set';
 import type { Incidence } from '../context/incidence.js';
 import { ConceptCursor } from '../mining/concept-cursor.js';
 
@@ -15,20 +16,17 @@ export function topSupport(
   for (let [low, high] = [least, incidence.objectCount + 1]; ;) {
     if (high - low <= 1) return low;
     const minSupport = low === least ? Math.max(least + 1, high >> 2) : (low + high) >> 1;
-    const supports = supportsOf(incidence, { minSupport, limit, signal });
+    const supports = unlessLimited(() =>
+      supportsOf(new ConceptCursor(incidence, { minSupport, limit, signal })),
+    );
     if (!supports) low = minSupport;
     else if (supports.length < wanted) high = minSupport;
     else return supports.sort((a, b) => b - a)[wanted - 1];
   }
 }
 
-function supportsOf(...search: ConstructorParameters<typeof ConceptCursor>): number[] | undefined {
+function supportsOf(cursor: ConceptCursor): number[] {
   const supports: number[] = [];
-  try {
-    for (const cursor = new ConceptCursor(...search); cursor.next();) supports.push(cursor.support);
-    return supports;
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
+  while (cursor.next()) supports.push(cursor.support);
+  return supports;
 }

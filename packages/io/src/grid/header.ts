@@ -2,7 +2,7 @@
 // header that may take several rows.
 import { quote } from '@hassekit/set/internal';
 import type { Reading } from '../options.js';
-import { isMarkLike, isMissing } from '../table/marks.js';
+import { isFilled, isMarkLike, isMissing } from '../table/marks.js';
 import { isQuantity, isUnit } from '../table/values.js';
 import { filledCount, type GridRow } from './grid.js';
 
@@ -181,8 +181,7 @@ function kindOfSecondRow(
 export function startsWithHeader([first, ...others]: readonly GridRow[]): boolean {
   const body = others.slice(0, SAMPLE);
   return first.cells.some(
-    (cell, i) =>
-      cell !== '' && !isMissing(cell) && standing(cell, presentIn(body, i)) === 'foreign',
+    (cell, i) => isFilled(cell) && standing(cell, presentIn(body, i)) === 'foreign',
   );
 }
 

@@ -1,5 +1,6 @@
 // One line for each item of a basket, as tills and shops export: an id that repeats beside a column of
 // items, among other columns.
+import { isFilled } from '../table/marks.js';
 import { counted, quote } from '@hassekit/set/internal';
 import { NamedLists } from '../lists.js';
 import { type RawContext, someOf } from '../names.js';
@@ -17,7 +18,6 @@ import {
   holdsMoments,
   ID_SIGNS,
   idSign,
-  isFilled,
   itemColumns,
   type ItemSigns,
 } from './item-signs.js';

@@ -1,6 +1,6 @@
 // The signs that one column is the id of baskets, and another their items: the headings, and the id's runs.
 import { Cells } from '../table/cells.js';
-import { isMarkLike, isMissing } from '../table/marks.js';
+import { isMarkLike, isFilled } from '../table/marks.js';
 import type { RawColumn } from '../table/sheet.js';
 import { isMoment, isNumber } from '../table/values.js';
 import { ITEM_HEADING, wordsOf } from './vocabulary.js';
@@ -17,8 +17,6 @@ const LOOSE_ITEM =
 /** Words that make a heading one about the items or the baskets, and not their own. */
 const ABOUT =
   /\b(price|cost|total|amount|count|qty|quantity|value|weight|type|category|brand|group|line|status|date|time|day|year|month|size|priority|of)\b|preis|menge|precio/;
-
-export const isFilled = (cell: string): boolean => cell !== '' && !isMissing(cell);
 
 export function holdsMoments({ cells }: RawColumn): boolean {
   return cells.distinct.some(isFilled) && cells.distinct.filter(isFilled).every(isMoment);

@@ -5,7 +5,7 @@ import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
 import { listCell } from '../table/cell-lists.js';
 import { Cells } from '../table/cells.js';
-import { isMarkLike, isMissing } from '../table/marks.js';
+import { isMarkLike, isFilled } from '../table/marks.js';
 import type { RawColumn, Sheet } from '../table/sheet.js';
 import { isQuantity } from '../table/values.js';
 import { type Columns, columnsOf } from './columns.js';
@@ -62,7 +62,7 @@ function withPlacesJoined(columns: readonly RawColumn[], reading: Reading): RawC
 }
 
 function itemsAt(run: readonly RawColumn[], row: number): string[] {
-  return run.map(({ cells }) => cells.at(row)).filter((cell) => cell !== '' && !isMissing(cell));
+  return run.map(({ cells }) => cells.at(row)).filter(isFilled);
 }
 
 function arePlaces(run: readonly RawColumn[], stem: string): boolean {

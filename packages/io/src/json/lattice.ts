@@ -150,10 +150,11 @@ type Packer = (
   minSupport: number,
 ) => { packed: PackedLattice; order: Int32Array };
 
+const largestFirst = (extents: IndexLists): Int32Array =>
+  range(extents.count).sort((a, b) => extents.lengthOf(b) - extents.lengthOf(a) || a - b);
+
 const packWhole: Packer = (context, extents, intents, down, minSupport) => {
-  const order = range(extents.count).sort(
-    (a, b) => extents.lengthOf(b) - extents.lengthOf(a) || a - b,
-  );
+  const order = largestFirst(extents);
   const supports = order.map((i) => extents.lengthOf(i));
   const packed = new PackedLattice(
     context[INCIDENCE],
@@ -170,17 +171,14 @@ const packWhole: Packer = (context, extents, intents, down, minSupport) => {
 
 /** A sublattice need not have the top, so it is packed as a part of its table. */
 const packSublattice: Packer = (context, extents, intents, down, minSupport) => {
-  const order = range(extents.count).sort(
-    (a, b) => extents.lengthOf(b) - extents.lengthOf(a) || a - b,
-  );
+  const order = largestFirst(extents);
   const concepts = Array.from(intents, (intent) =>
     context.conceptOfAttributes(new SubSet(context.attributes, intent)),
   );
   const poset = context.posetOf(concepts);
   const { hasse, find } = poset[NUMBERING]();
-  const stored =
-    poset.size === concepts.length &&
-    down.pick(positionsIn(Int32Array.from(concepts, find))).rename(Int32Array.from(concepts, find));
+  const nodes = Int32Array.from(concepts, find);
+  const stored = poset.size === concepts.length && down.pick(positionsIn(nodes)).rename(nodes);
   if (
     !stored ||
     !isSame(stored.items, hasse.down.items) ||

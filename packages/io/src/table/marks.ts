@@ -36,3 +36,6 @@ export function isError(cell: string): boolean {
 export function isMarkLike(cell: string): boolean {
   return markOf(cell) !== undefined || isMissing(cell);
 }
+
+/** Whether a cell holds a value. */
+export const isFilled = (cell: string): boolean => cell !== '' && !isMissing(cell);

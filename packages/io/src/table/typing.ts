@@ -7,7 +7,7 @@ import { ParseError, shellWords } from '../parse-error.js';
 import { findSplitter, type Splitter, splitterOf } from './cell-lists.js';
 import type { Cells } from './cells.js';
 import type { CellValue, ColumnKind } from './column.js';
-import { isError, isMarkLike, isMissing, markOf } from './marks.js';
+import { isError, isFilled, isMarkLike, isMissing, markOf } from './marks.js';
 import type { RawColumn, Sheet } from './sheet.js';
 import { chooseNotation, unitOf } from './values.js';
 
@@ -30,9 +30,8 @@ export interface Typing {
 /** In a table of other values, at most this share of a column's cells can be typing errors. */
 const STRAY_SHARE = 0.1;
 
-const isPresent = (cell: string): boolean => cell !== '' && !isMissing(cell);
 const valuesBy = ({ distinct }: Cells, read: (cell: string) => CellValue): CellValue[] =>
-  distinct.map((cell) => (isPresent(cell) ? read(cell) : undefined));
+  distinct.map((cell) => (isFilled(cell) ? read(cell) : undefined));
 
 export function typeColumns(sheet: Sheet, reading: Reading): Typing[] {
   const { columns } = sheet;
@@ -129,7 +128,7 @@ function strayAmongMarks(
 /** Numbers, dates or times if all cells are written as such; else lists, or words. */
 function asValues(column: RawColumn, sheet: Sheet, reading: Reading): Typing {
   const { cells, heading } = column;
-  const present = cells.distinct.filter(isPresent);
+  const present = cells.distinct.filter(isFilled);
   const unit = unitOf(present);
   const bare = (cell: string): string => (unit ? cell.replace(/(?<=\d)\s?[^\d.,].*$/, '') : cell);
   const mostStrays = Math.max(STRAY_SHARE * present.length, present.length > 4 ? 1 : 0);
@@ -176,7 +175,7 @@ function asWords({ cells, heading }: RawColumn): Typing {
     if (spelling !== text) merged.push(`${quote(cell)} as ${quote(spelling)}`);
     return spelling;
   });
-  if (isFreeText(spellings.size, cells.count(isPresent))) return { kind: 'text', values };
+  if (isFreeText(spellings.size, cells.count(isFilled))) return { kind: 'text', values };
   const remarks = merged.length > 0 ? [`${heading}: read ${someOf(merged)}.`] : [];
   return {
     kind: 'category',

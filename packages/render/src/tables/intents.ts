@@ -24,7 +24,7 @@ export function* intentBytes(
     isJson ? JSON.stringify(name) : printable(nameList([name])),
   );
   const [inner, last] = (isJson ? [',', ''] : [isBare ? ' ' : ', ', ' ']).map((end) =>
-    Int32Array.from(names, (name) => writer.piece(name + end)),
+    writer.pieces(names, (name) => name + end),
   );
   const opening = writer.piece('{"intent":[');
   const endings = new Int32Array(objectCount + 1);

@@ -47,10 +47,8 @@ function textLines(
   names: readonly string[],
   measures: readonly RuleMeasureName[],
 ): WriteLine {
-  const piecesOf = (text: (name: string) => string): Int32Array =>
-    Int32Array.from(names, (name) => writer.piece(text(name)));
   const [listed, lastPremise, lastConclusion] = [', ', ' -> ', '\n'].map((end) =>
-    piecesOf((name) => name + end),
+    writer.pieces(names, (name) => name + end),
   );
   const noPremise = writer.piece('{} -> ');
   const cellOf = (name: RuleMeasureName, value: number): string =>
@@ -86,12 +84,10 @@ function csvLines(
   names: readonly string[],
   measures: readonly RuleMeasureName[],
 ): WriteLine {
-  const piecesOf = (text: (name: string) => string): Int32Array =>
-    Int32Array.from(names, (name) => writer.piece(text(name)));
   const doubled = (name: string): string => name.replaceAll('"', '""');
-  const alone = piecesOf((name) => `${escapeCsv(name)},`);
-  const first = piecesOf((name) => `"${doubled(guardFormula(name))}`);
-  const later = piecesOf((name) => `, ${doubled(name)}`);
+  const alone = writer.pieces(names, (name) => `${escapeCsv(name)},`);
+  const first = writer.pieces(names, (name) => `"${doubled(guardFormula(name))}`);
+  const later = writer.pieces(names, (name) => `, ${doubled(name)}`);
   const side = (items: Int32Array, from: number, to: number): void => {
     if (to - from < 2) return from === to ? writer.putAscii(',') : writer.put(alone[items[from]]);
     writer.put(first[items[from]]);

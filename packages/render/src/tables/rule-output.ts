@@ -2,7 +2,7 @@
 import { PLACES } from '@hassekit/concepts/internal';
 import type { GradedBasis } from '@hassekit/fuzzy';
 import { AssociationRules, Basis, type RuleMeasureName } from '@hassekit/rules';
-import { isStreamed, rowsOf, SortedBasis } from '@hassekit/rules/internal';
+import { isStreamed, ROWS, rowsOf, SortedBasis } from '@hassekit/rules/internal';
 import { ruleBytes } from './rule-bytes.js';
 import { PLAIN_MEASURES, significanceOf } from './rule-measures.js';
 import { ruleTable, ruleText } from './rules.js';
@@ -25,12 +25,7 @@ export function* ruleOutput(
     basis instanceof Basis &&
     (format === 'text' || format === 'csv') &&
     isWrittenAsItIs(basis, format);
-  const ordered =
-    isPlain && rowsOf(basis)
-      ? basis instanceof SortedBasis
-        ? basis
-        : new SortedBasis(basis, 'support')
-      : undefined;
+  const ordered = isPlain ? inOrder(basis) : undefined;
   const rows = ordered && rowsOf(ordered);
   const note =
     format === 'csv' || !(basis instanceof Basis) || isStreamed(basis)
@@ -64,4 +59,10 @@ function isWrittenAsItIs(basis: Basis, format: 'text' | 'csv'): boolean {
     isStreamed(basis) ||
     (basis instanceof SortedBasis && places.weaker.every((weaker) => weaker < 0))
   );
+}
+
+/** `basis` in the order that was asked for, or else by support if it has its rules as plain numbers. */
+function inOrder(basis: Basis): Basis | undefined {
+  if (basis instanceof SortedBasis) return basis;
+  return ROWS in basis ? new SortedBasis(basis, 'support') : undefined;
 }

@@ -1,7 +1,13 @@
 import { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE, PackedLattice } from '@hassekit/concepts/internal';
-import { LimitError } from '@hassekit/set';
-import { Meter, range, requireCount, requireShare, sortedDifference } from '@hassekit/set/internal';
+import {
+  Meter,
+  range,
+  requireCount,
+  requireShare,
+  sortedDifference,
+  unlessLimited,
+} from '@hassekit/set/internal';
 import { linCbO } from '../canonical/lincbo.js';
 import { directRules, properPremises } from '../direct/proper-premises.js';
 import {
@@ -124,12 +130,7 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
       minSupport: bounds.minSupport,
       limit: Math.min(MOST_CONCEPTS, Math.floor(MOST_EXTENSIONS / width)),
     };
-    try {
-      this.context.countConcepts(search);
-    } catch (error) {
-      if (error instanceof LimitError) return undefined;
-      throw error;
-    }
+    if (unlessLimited(() => this.context.countConcepts(search)) === undefined) return undefined;
     const lattice = PackedLattice.mine(this.context[INCIDENCE], { ...search, limit: undefined });
     return new LatticeGenerators(lattice, bounds, meter);
   }

@@ -37,8 +37,6 @@ export function shortConceptRules(
   meter: Meter,
   add: AddRule,
 ): void {
-  const countsIn = (extent: Sorted): Int32Array =>
-    incidence.rows.pick(extent).frequencies(incidence.attributeCount);
   const closureOf = (attributes: Sorted): Sorted =>
     incidence.intentOf(incidence.extentOf(attributes));
   const short = new Map<string, Sorted>([[closureOf(range(0)).join(), range(0)]]);
@@ -46,7 +44,7 @@ export function shortConceptRules(
   for (const generator of short.values()) {
     meter.step();
     const extent = incidence.extentOf(generator);
-    const counts = countsIn(extent);
+    const counts = incidence.rows.frequenciesIn(extent, incidence.attributeCount);
     const isLongest = generator.length === bounds.maxPremises;
     const closures = new Map<number, Sorted>();
     counts.forEach((count, attribute) => {

@@ -120,8 +120,7 @@ export class BinnedRows {
   /** How many of `rows` fall in each bin. */
   tally(rows: Sorted): Int32Array {
     const { firsts, binnings } = this;
-    const counts = new Int32Array(firsts[binnings.length]);
-    tallyLists(this.lists, rows, counts);
+    const counts = this.lists.frequenciesIn(rows, firsts[binnings.length]);
     binnings.forEach(({ commonest }, f) => {
       let listed = 0;
       for (let bin = firsts[f]; bin < firsts[f + 1]; bin++) listed += counts[bin];
@@ -129,11 +128,6 @@ export class BinnedRows {
     });
     return counts;
   }
-}
-
-function tallyLists({ starts, items }: IndexLists, rows: Sorted, counts: Int32Array): void {
-  for (let k = 0; k < rows.length; k++)
-    for (let i = starts[rows[k]], end = starts[rows[k] + 1]; i < end; i++) counts[items[i]]++;
 }
 
 function countListed(

@@ -65,7 +65,7 @@ export function crossFeatures<G, M>(
     if (others.length <= MOST_ITEMS) return others.map(featureOf);
     const holders = rows.filter((row) => own.codes[row] === 1);
     const [all, shared] = [rows, holders].map((some) =>
-      crosses.pick(some).frequencies(attributeCount),
+      crosses.frequenciesIn(some, attributeCount),
     );
     const pull = (m: number): number =>
       Math.abs(shared[m] - (all[m] * holders.length) / rows.length) / Math.sqrt(all[m] + 10);

@@ -48,6 +48,15 @@ export class IndexLists {
     return counts;
   }
 
+  /** The {@link frequencies} among some of the `lists`. */
+  frequenciesIn(lists: Int32Array, width: number): Int32Array {
+    const { starts, items } = this;
+    const counts = new Int32Array(width);
+    for (let k = 0; k < lists.length; k++)
+      for (let i = starts[lists[k]], end = starts[lists[k] + 1]; i < end; i++) counts[items[i]]++;
+    return counts;
+  }
+
   /** For each item below `width`, the lists that hold it. O(width + items). */
   transpose(width: number): IndexLists {
     const { starts, items, count } = this;
