@@ -6,8 +6,9 @@ import ts from 'typescript-eslint';
 /** Which package may import which. A package may also import what its imports import. */
 const LAYERS = {
   set: [],
+  kernel: ['set'],
   relational: ['set'],
-  poset: ['relational'],
+  poset: ['relational', 'kernel'],
   pomap: ['poset'],
   concepts: ['poset'],
   rules: ['concepts'],
@@ -71,7 +72,7 @@ export default [
   ...ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['packages/*/src/**'],
+    files: ['packages/*/{src,assembly}/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -3,6 +3,7 @@ export default {
   moduleNameMapper: {
     '^@hassekit/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@hassekit/([a-z]+)/([a-z]+)$': '<rootDir>/packages/$1/src/$2.ts',
+    '^#binary$': '<rootDir>/packages/kernel/dist/binary.cjs',
     '^#bundle$': '<rootDir>/packages/explorer/dist/bundle.cjs',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },

@@ -1,8 +1,10 @@
 // Bundles the command into a few CommonJS files, each loaded when a job needs it. Node takes longer to
 // load the hundreds of modules one by one than to do a small job.
-import { rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { bytecodeFolder, compile } from '../packages/cli/bin/load.cjs';
 
 const path = (relative) => fileURLToPath(new URL(`../packages/${relative}`, import.meta.url));
 const common = {
@@ -27,7 +29,7 @@ await build({
       groups: [
         {
           name: 'core',
-          test: /packages[\\/](set|concepts[\\/]dist[\\/](mining|lattice|itemsets))[\\/]/,
+          test: /packages[\\/](set|kernel|concepts[\\/]dist[\\/](mining|lattice|itemsets))[\\/]/,
         },
       ],
     },
@@ -40,3 +42,8 @@ await build({
   input: path('parallel/dist/worker.js'),
   output: { file: path('cli/dist/worker.js'), format: 'esm' },
 });
+
+const names = readdirSync(path('cli/bundle'));
+mkdirSync(bytecodeFolder);
+for (const name of names)
+  writeFileSync(join(bytecodeFolder, name), compile(name).createCachedData());

@@ -36,9 +36,11 @@ function isInstalled() {
 function sourceDigest() {
   const files = [join(root, 'tsconfig.base.json'), join(root, 'package-lock.json')];
   for (const folder of packages) {
-    const sources = readdirSync(join(folder, 'src'), { recursive: true }).sort();
     files.push(join(folder, 'tsconfig.json'));
-    files.push(...sources.filter((f) => /\.c?tsx?$/.test(f)).map((f) => join(folder, 'src', f)));
+    for (const source of [join(folder, 'src'), join(folder, 'assembly')].filter(existsSync)) {
+      const names = readdirSync(source, { recursive: true }).sort();
+      files.push(...names.filter((f) => /\.c?tsx?$/.test(f)).map((f) => join(source, f)));
+    }
   }
   const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(file));

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-require('../bundle/main.cjs')
+require('./load.cjs')
+  .load('./main.cjs')
   .main(process.argv.slice(2))
   .then((status) => (process.exitCode = status));

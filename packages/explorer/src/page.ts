@@ -4,7 +4,7 @@ import { STYLE } from './style.js';
 
 /** Nothing may be fetched: scripts and styles are in the page, and the worker and the pictures are made by it. */
 const POLICY =
-  "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; worker-src blob:; img-src data:";
+  "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:; img-src data:";
 
 /** What the script of a page starts from. The study is in its stored form. */
 export interface PageData {

@@ -1,13 +1,20 @@
 import type { FormalContext } from '@hassekit/concepts';
 import { contextOf } from '@hassekit/concepts/internal';
 import { FiniteUniverse } from '@hassekit/set';
-import { grouped, type IndexLists, quote, universeOfDistinct } from '@hassekit/set/internal';
+import {
+  grouped,
+  type IndexLists,
+  quote,
+  lazyUniverse,
+  universeOfDistinct,
+} from '@hassekit/set/internal';
 import type { Reading } from './options.js';
 import { Cells } from './table/cells.js';
 
 /** A cross table as a reader finds it. Names may be empty, repeated or not normalised. */
 export interface RawContext {
-  readonly objects: readonly string[];
+  /** Undefined for objects that go by their numbers. */
+  readonly objects: readonly string[] | undefined;
   readonly attributes: readonly string[];
   readonly rows: IndexLists;
 }
@@ -31,8 +38,11 @@ export function someOf(items: readonly string[], most = 3): string {
 
 /** The context of `raw`. Every row and column is kept, under a name of its own. */
 export function namedContext(raw: RawContext, reading: Reading): FormalContext {
+  const { count } = raw.rows;
   return contextOf({
-    domain: distinctNames(raw.objects, 'object', reading),
+    domain: raw.objects
+      ? distinctNames(raw.objects, 'object', reading)
+      : lazyUniverse(count, () => numberNames(count)),
     coDomain: distinctNames(raw.attributes, 'attribute', reading),
     rows: raw.rows,
   });

@@ -77,6 +77,8 @@ function fisher({ n, a, b, k }: RuleCounts): number {
 export function isSignificant(counts: RuleCounts, level: number): boolean {
   const { n, a, b, k } = counts;
   if (k * n <= a * b) return false;
+  // Hoeffding's bound on the whole tail settles most rules of a large table.
+  if (Math.exp((-2 * (k - (a * b) / n) ** 2) / Math.min(a, b)) <= level) return true;
   const first = Math.exp(logChoose(b, k) + logChoose(n - b, a - k) - logChoose(n, a));
   return first <= level && (first * (a - k + 1) <= level || fisher(counts) <= level);
 }

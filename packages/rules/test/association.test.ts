@@ -91,7 +91,7 @@ describe('all rules', () => {
     const tunings = fc.record({
       mostKept: fc.constantFrom(0, 6, 1e6),
       mostSearches: fc.constantFrom(0, 9),
-      wordWidth: fc.constantFrom(0, 3, 32),
+      wordWidth: fc.constantFrom(0, 3, 64),
     });
     fc.assert(
       fc.property(tables, bounds, tunings, (table, given: any, tuning) => {
@@ -120,7 +120,7 @@ describe('all rules', () => {
         );
         const found: string[] = [];
         while (rows.next())
-          found.push(`${rows.items.subarray(0, rows.end)} ${rows.a} ${rows.b} ${rows.k}`);
+          found.push(`${rows.items.subarray(rows.start, rows.end)} ${rows.a} ${rows.b} ${rows.k}`);
         expect(found.sort()).toEqual(
           expected.map(({ set, y, a, b, k }) => `${[...set, y]} ${a} ${b} ${k}`).sort(),
         );

@@ -5,23 +5,32 @@ import { MissingElementError } from './errors.js';
 import { RECOGNISER, type Recogniser, recogniserOf, Representatives } from './recognition.js';
 import { ValueMap } from './value-map.js';
 
-/** Elements that are known to differ, which the constructor takes as they are. */
+/** Elements that are known to differ, which the constructor takes as they are, and `make`s on first use. */
 class Distinct<T> implements Iterable<T> {
-  constructor(readonly elements: readonly T[]) {}
+  constructor(
+    readonly size: number,
+    readonly make: () => readonly T[],
+  ) {}
 
   [Symbol.iterator](): Iterator<T> {
-    return this.elements.values();
+    return this.make().values();
   }
 }
 
 /** The universe of `elements`, which must differ and never change. O(1): its index is made on first use. */
 export function universeOfDistinct<T>(elements: readonly T[]): FiniteUniverse<T> {
-  return new FiniteUniverse(new Distinct(elements));
+  return lazyUniverse(elements.length, () => elements);
+}
+
+/** The same for `size` elements that may never be needed. */
+export function lazyUniverse<T>(size: number, make: () => readonly T[]): FiniteUniverse<T> {
+  return new FiniteUniverse(new Distinct(size, make));
 }
 
 /** An immutable set whose elements are numbered from 0, in the order of their first appearance. */
 export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
-  readonly #elements: readonly T[];
+  readonly #source: Distinct<T>;
+  #made: readonly T[] | undefined;
   #known: ValueMap<T, number> | undefined;
   readonly #representatives: Representatives<T> | undefined;
 
@@ -29,7 +38,7 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
   constructor(elements: Iterable<T> = []) {
     super();
     if (elements instanceof Distinct) {
-      this.#elements = elements.elements;
+      this.#source = elements;
       return;
     }
     const [distinct, indices] = [[] as T[], new ValueMap<T, number>()];
@@ -39,7 +48,12 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
       const element = representatives ? representatives.of(given, true) : given;
       if (!indices.has(element)) indices.set(element, distinct.push(element) - 1);
     }
-    [this.#elements, this.#known] = [distinct, indices];
+    this.#source = new Distinct(distinct.length, () => distinct);
+    this.#known = indices;
+  }
+
+  get #elements(): readonly T[] {
+    return (this.#made ??= this.#source.make());
   }
 
   get #indices(): ValueMap<T, number> {
@@ -51,7 +65,7 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
 
   /** The number of elements. O(1). */
   override get size(): number {
-    return this.#elements.length;
+    return this.#source.size;
   }
 
   /** Whether `element` is in the universe. O(1). */

@@ -98,12 +98,15 @@ export function printable(text: string): string {
 /** A name that would not stand out from a list of names or from the arrow of a rule. */
 const AMBIGUOUS = /^$|^\s|\s$|[,;"{}]|->|=>|→/;
 
-/** The names between commas. One that could be misread is put in quotes, its own quotes doubled. */
+/** A name for a list. One that could be misread is put in quotes, its own quotes doubled. */
+export function listedName(item: unknown): string {
+  const name = label(item);
+  return typeof item === 'string' && AMBIGUOUS.test(name)
+    ? `"${name.replaceAll('"', '""')}"`
+    : name;
+}
+
+/** The names between commas, each as a {@link listedName}. */
 export function nameList(items: Iterable<unknown>): string {
-  return Array.from(items, (item) => {
-    const name = label(item);
-    return typeof item === 'string' && AMBIGUOUS.test(name)
-      ? `"${name.replaceAll('"', '""')}"`
-      : name;
-  }).join(', ');
+  return Array.from(items, listedName).join(', ');
 }

@@ -62,13 +62,12 @@ export async function run(file: string, flags: Flags): Promise<void> {
     );
   if (to === 'implications')
     return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
-  const isEmpty = basis[Symbol.iterator]().next().done;
-  if (isEmpty && to === 'text')
-    return writeOutput(
-      noRules(subject).map((line) => `${line}\n`),
-      output,
-    );
-  if (isEmpty) noRules(subject).forEach(say);
+  const ifEmpty = (): string[] | undefined => {
+    const lines = noRules(subject);
+    if (to === 'text') return lines.map((line) => `${line}\n`);
+    lines.forEach(say);
+    return undefined;
+  };
   const isScreen =
     to === 'text' &&
     output === undefined &&
@@ -76,7 +75,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
     !(basis instanceof Basis && isStreamed(basis));
   const most = isScreen ? Math.max(LEAST_SCREENFUL, (process.stdout.rows || 0) - 8) : Infinity;
   await writeOutput(
-    ruleOutput(basis, { format: to, measures, most, logic: subject?.data.logic }),
+    ruleOutput(basis, { format: to, measures, most, logic: subject?.data.logic, ifEmpty }),
     output,
   );
   if (isScreen && basis.size > most) await writeOutput(moreRules(basis, subject, most), output);

@@ -40,31 +40,6 @@ export function rootTable(incidence: Incidence, minSupport: number): RootTable {
   };
 }
 
-/** Rows over more frequent attributes than this are seldom equal, so it does not pay to sort them. */
-const MOST_SORTED = 256;
-
-/** The table for a search of all frequent sets, in which the shared attributes have ranks too. */
-export function setTable(incidence: Incidence, minSupport: number): RootTable {
-  const { objectCount, attributeCount } = incidence;
-  const frequencies = incidence.rows.frequencies(attributeCount);
-  const attributes = range(attributeCount)
-    .filter((attribute) => frequencies[attribute] >= minSupport)
-    .sort((a, b) => frequencies[b] - frequencies[a] || a - b);
-  const table = { objectCount, minSupport, shared: range(0), attributes };
-  if (attributes.length > MOST_SORTED)
-    return {
-      ...table,
-      rows: incidence.rows.rename(positionsIn(attributes, attributeCount)),
-      weights: new Int32Array(objectCount).fill(1),
-    };
-  const { representatives, weights } = sortRows(incidence.columns, attributes, objectCount);
-  return {
-    ...table,
-    rows: incidence.rows.pick(representatives).rename(positionsIn(attributes, attributeCount)),
-    weights,
-  };
-}
-
 /**
  * Sorts the objects by their rows and finds the equal ones, by partition refinement: each attribute
  * in turn splits every block of still equal objects, and those that have it move to the front.

@@ -1,11 +1,10 @@
 // The maximal frequent sets, after GenMax (Gouda and Zaki, 2005). Rare attributes are tried first, each with
 // all commoner ones as its tail, so a set is met before its subsets. Each step keeps the known maximal sets
 // that include its head; if one of them also includes its whole tail, there is nothing new below it.
-import { IntList, Meter, range, sortedHas, sortStretch } from '@hassekit/set/internal';
+import { IntList, Meter, sortedHas, sortStretch } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
-import { MARK, type SetLevel, SetLevels } from '../itemsets/set-levels.js';
+import { ItemTable, type SetLevel } from '../itemsets/item-table.js';
 import { type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
-import { setTable } from '../mining/root-table.js';
 import type { IntentCursor } from './intent-cursor.js';
 
 interface Step {
@@ -27,9 +26,11 @@ class KnownSets {
   readonly #rare = new IntList();
   /** The sets that have each rare rank. */
   readonly #holders: number[][];
+  readonly #tail: Int32Array;
 
   constructor(rankCount: number) {
     this.#holders = Array.from({ length: rankCount }, () => []);
+    this.#tail = new Int32Array(rankCount);
     this.#starts.push(0);
   }
 
@@ -79,7 +80,10 @@ class KnownSets {
   }
 
   /** Whether one of `sets`, from `from` on, has all extensions of `level`. */
-  covers({ items: sets, length }: IntList, from: number, { ranks, count }: SetLevel): boolean {
+  covers({ items: sets, length }: IntList, from: number, level: SetLevel): boolean {
+    const { count } = level;
+    const ranks = this.#tail;
+    for (let i = 0; i < count; i++) ranks[i] = level.rankOf(i);
     const [low, high] = [wordOf(ranks, count, 0), wordOf(ranks, count, 1)];
     const bits = this.#bits.items;
     for (let i = length - 1; i >= from; i--) {
@@ -111,7 +115,6 @@ class MaximalCursor implements IntentCursor {
   readonly #attributes: Int32Array;
   readonly #known: KnownSets;
   readonly #path: Step[] = [];
-  readonly #pools: SetLevels[] = [];
   readonly #stack = new IntList();
   readonly #head = new IntList();
   readonly #isInHead: Uint8Array;
@@ -120,24 +123,15 @@ class MaximalCursor implements IntentCursor {
 
   constructor(
     incidence: Incidence,
-    readonly minSupport: number,
+    minSupport: number,
     readonly meter: Meter,
   ) {
-    const { attributes, rows, weights, objectCount } = setTable(incidence, minSupport);
-    const ranks = range(attributes.length);
-    this.#attributes = attributes;
-    this.#known = new KnownSets(ranks.length);
-    this.#isInHead = new Uint8Array(ranks.length);
-    const rowWeights = new Float64Array(weights).map((weight) => weight * MARK);
-    const pool = this.#pool(0);
-    const level = pool.list.load(
-      { starts: rows.starts, items: rows.items, rowWeights, ranks },
-      range(rows.count),
-      ranks.length,
-      pool,
-      false,
-    );
-    this.#isTopPending = objectCount >= minSupport && this.#enter(level, objectCount, 0);
+    const { objectCount } = incidence;
+    const table = new ItemTable(incidence, minSupport);
+    this.#attributes = table.attributes;
+    this.#known = new KnownSets(table.attributes.length);
+    this.#isInHead = new Uint8Array(table.attributes.length);
+    this.#isTopPending = objectCount >= minSupport && this.#enter(table.top(), objectCount, 0);
   }
 
   next(): boolean {
@@ -164,13 +158,13 @@ class MaximalCursor implements IntentCursor {
         this.#isInHead[this.#head.items[--this.#head.length]] = 0;
       const extension = --step.tried;
       if (extension < 0) path.pop();
-      if (extension < 0 || this.#isInHead[level.ranks[extension]]) continue;
+      if (extension < 0 || this.#isInHead[level.rankOf(extension)]) continue;
       this.meter.step();
-      this.#addToHead(level.ranks[extension]);
-      this.#known.focus(this.#stack, step, level.ranks[extension]);
-      const below = level.descend(extension, this.#pool(path.length), false);
+      this.#addToHead(level.rankOf(extension));
+      this.#known.focus(this.#stack, step, level.rankOf(extension));
+      const below = level.descend(extension);
       if (this.#known.covers(this.#stack, step.to, below)) continue;
-      if (this.#enter(below, level.weights[extension] / MARK, step.to)) return true;
+      if (this.#enter(below, level.supportOf(extension), step.to)) return true;
     }
     return false;
   }
@@ -179,8 +173,8 @@ class MaximalCursor implements IntentCursor {
   #enter(level: SetLevel, support: number, from: number): boolean {
     let isMaximal = true;
     for (let i = 0; i < level.count; i++) {
-      if (level.weights[i] !== support * MARK) isMaximal = false;
-      else if (!this.#isInHead[level.ranks[i]]) this.#addToHead(level.ranks[i]);
+      if (level.supportOf(i) !== support) isMaximal = false;
+      else if (!this.#isInHead[level.rankOf(i)]) this.#addToHead(level.rankOf(i));
     }
     this.support = support;
     if (isMaximal) this.#known.add(this.#head);
@@ -199,9 +193,5 @@ class MaximalCursor implements IntentCursor {
   #addToHead(rank: number): void {
     this.#head.push(rank);
     this.#isInHead[rank] = 1;
-  }
-
-  #pool(depth: number): SetLevels {
-    return (this.#pools[depth] ??= new SetLevels(this.minSupport));
   }
 }

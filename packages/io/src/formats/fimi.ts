@@ -1,11 +1,11 @@
-// FIMI: one object a line, its items apart by spaces. These files are the large ones, so the reader
-// makes one pass over the characters, and no string for an item that is a small number.
-import { counted, IndexListsBuilder, positionsIn, quote, range } from '@hassekit/set/internal';
+// FIMI: one object a line, its items apart by spaces.
+import { counted, type IndexLists, positionsIn, quote, range } from '@hassekit/set/internal';
 import { checkLineCount } from '../lists.js';
-import { numberNames, type RawContext } from '../names.js';
+import type { RawContext } from '../names.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
 import type { Format, Notice } from './format.js';
+import { scanWords } from './words.js';
 import { itemLines, type Named, namesOf } from './named.js';
 
 export const fimi: Format = {
@@ -21,30 +21,6 @@ export const fimi: Format = {
   write: (context, notice) =>
     write(namesOf(context, 'fimi', { lacksSpaces: true, lacksObjects: true }), notice),
 };
-
-const NEWLINE = 10;
-const SPACE = 32;
-const ZERO = 48;
-const SMALL_DIGITS = 6;
-
-/** Numbers the items in the order of their first appearance. */
-class Items {
-  readonly names: string[] = [];
-  /** One more than the number of the item, by its value. */
-  readonly #bySmallValue = new Int32Array(10 ** SMALL_DIGITS);
-  readonly #byName = new Map<string, number>();
-
-  ofValue(value: number): number {
-    return (this.#bySmallValue[value] ||= this.names.push(String(value))) - 1;
-  }
-
-  ofName(word: string): number {
-    const name = word.normalize('NFC');
-    let item = this.#byName.get(name);
-    if (item === undefined) this.#byName.set(name, (item = this.names.push(name) - 1));
-    return item;
-  }
-}
 
 /** `input` less its `comments`, and less the blank lines that set those off from the first object. */
 function withoutComments(input: string, comments: RegExp, { notices }: Reading): string {
@@ -72,41 +48,42 @@ export function readItemLists(input: string, comments: RegExp, reading: Reading)
       `The first word of each line, such as ${quote(ids[0])}, names its object.`,
     );
   checkLineCount(text, reading.limits);
-  const items = new Items();
-  const builder = new IndexListsBuilder(text.length >>> 2);
-  let emptyLines = 0;
-  let repeats = 0;
-  for (let start = 0; start < text.length;) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (readLine(text, start, end, items, builder) === 0) emptyLines++;
-    if (builder.endList() > 0 && repeats++ === 0 && reading.format === undefined && isEven(text)) {
-      throw new ParseError(
-        `An item repeats in ${quote(text.slice(start, end))}, so this looks like a matrix, not ` +
-          'like lists of items. Use --delimiter " " to read a matrix, or --from fimi to read lists.',
-        builder.count,
-      );
-    }
-    start = end + 1;
-  }
-  if (repeats > 0)
-    reading.notices.push(`Items repeat in ${counted(repeats, 'line')}, and count once.`);
-  if (emptyLines > 0) {
-    reading.notices.push(`${counted(emptyLines, 'empty line')}: each is an object with no items.`);
-  }
-
-  const { names } = items;
+  const { names, lines } = scanWords(text);
   const order = range(names.length);
   if (names.every((name) => /^\d+$/.test(name))) {
-    order.sort((a, b) => Number(names[a]) - Number(names[b]) || a - b);
+    const values = names.map(Number);
+    order.sort((a, b) => values[a] - values[b] || a - b);
   } else if (reading.format === undefined) {
     reading.account = 'Read as FIMI: each line is an object, and each word one of its items.';
   }
+  const rows = lines.rename(positionsIn(order));
+  checkLines(text, lines, rows, reading);
   return {
-    objects: ids ?? numberNames(builder.count),
+    objects: ids,
     attributes: Array.from(order, (item) => names[item]),
-    rows: builder.build().rename(positionsIn(order)),
+    rows,
   };
+}
+
+/** Tells of the `lines` that are empty, or longer than their `rows` because an item repeats. */
+function checkLines(text: string, lines: IndexLists, rows: IndexLists, reading: Reading): void {
+  let emptyLines = 0;
+  let repeats = 0;
+  for (let line = 0; line < lines.count; line++) {
+    if (lines.lengthOf(line) === 0) emptyLines++;
+    if (lines.lengthOf(line) === rows.lengthOf(line)) continue;
+    if (repeats++ === 0 && reading.format === undefined && isEven(text)) {
+      throw new ParseError(
+        `An item repeats in ${quote(text.split('\n', line + 1)[line])}, so this looks like a matrix, not ` +
+          'like lists of items. Use --delimiter " " to read a matrix, or --from fimi to read lists.',
+        line + 1,
+      );
+    }
+  }
+  if (repeats > 0)
+    reading.notices.push(`Items repeat in ${counted(repeats, 'line')}, and count once.`);
+  if (emptyLines > 0)
+    reading.notices.push(`${counted(emptyLines, 'empty line')}: each is an object with no items.`);
 }
 
 /** Whether the first lines have as many words as each other, but for a header's missing corner. */
@@ -116,32 +93,6 @@ function isEven(text: string): boolean {
     .filter((line) => line.trim())
     .map((line) => line.trim().split(/\s+/).length);
   return new Set(lengths.slice(lengths.length > 2 ? 1 : 0)).size === 1;
-}
-
-/** Pushes the items of a line, and counts them. */
-function readLine(
-  text: string,
-  from: number,
-  to: number,
-  items: Items,
-  out: IndexListsBuilder,
-): number {
-  let count = 0;
-  for (let at = from; at < to; at++) {
-    const start = at;
-    let value = 0;
-    let isSmall = true;
-    for (let code; (code = at < to ? text.charCodeAt(at) : NEWLINE) > SPACE; at++) {
-      isSmall &&= (code - ZERO) >>> 0 < 10;
-      value = (Math.imul(value, 10) + code - ZERO) | 0;
-    }
-    const length = at - start;
-    if (length === 0) continue;
-    isSmall &&= length === 1 || (length <= SMALL_DIGITS && text.charCodeAt(start) !== ZERO);
-    out.push(isSmall ? items.ofValue(value) : items.ofName(text.slice(start, at)));
-    count++;
-  }
-  return count;
 }
 
 function write(table: Named, notice: Notice): Iterable<string> {

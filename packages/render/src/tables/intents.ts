@@ -1,6 +1,7 @@
 // Intents with their counts and no objects, as miners of item sets write them.
 import type { IntentCursor } from '@hassekit/concepts/internal';
-import { ByteWriter, nameList, printable, sortStretch } from '@hassekit/set/internal';
+import { ByteWriter } from '@hassekit/kernel/internal';
+import { listedName, nameList, printable, sortStretch } from '@hassekit/set/internal';
 
 /** Items that are all bare numbers stand apart by spaces, as in a FIMI file. */
 export const areItemNumbers = (attributes: Iterable<unknown>): boolean =>
@@ -21,7 +22,7 @@ export function* intentBytes(
   const isJson = format === 'jsonl';
   const isBare = !isJson && areItemNumbers(attributes);
   const names = attributes.map((name) =>
-    isJson ? JSON.stringify(name) : printable(nameList([name])),
+    isJson ? JSON.stringify(name) : printable(listedName(name)),
   );
   const [inner, last] = (isJson ? [',', ''] : [isBare ? ' ' : ', ', ' ']).map((end) =>
     writer.pieces(names, (name) => name + end),

@@ -1,7 +1,8 @@
 // Rules as text or CSV, straight from their numbers. It writes what `ruleText` and `ruleTable` would.
 import type { RuleMeasureName } from '@hassekit/rules';
 import { RULE_MEASURES, type RuleRows } from '@hassekit/rules/internal';
-import { ByteWriter, guardFormula, nameList, printable } from '@hassekit/set/internal';
+import { ByteWriter } from '@hassekit/kernel/internal';
+import { guardFormula, listedName, printable } from '@hassekit/set/internal';
 import { escapeCsv } from '../text/escape.js';
 import { MEASURE_TEXTS, textCell } from './rule-measures.js';
 
@@ -10,23 +11,24 @@ const MOST_LIFT = 655;
 
 type WriteLine = (rows: RuleRows) => void;
 
-/** `measures` must begin with the plain ones. */
+/** `rows` stand on their first rule, or are undefined if there is none. `measures` must begin with the plain ones. */
 export function* ruleBytes(
-  rows: RuleRows,
+  rows: RuleRows | undefined,
   attributes: Iterable<unknown>,
   format: 'text' | 'csv',
   measures: readonly RuleMeasureName[],
   most = Infinity,
 ): Generator<Uint8Array> {
   const writer = new ByteWriter();
-  const names = Array.from(attributes, (name) => printable(nameList([name])));
+  const names = Array.from(attributes, (name) => printable(listedName(name)));
   const writeLine = (format === 'text' ? textLines : csvLines)(writer, names, measures);
   const batch = (): boolean => {
-    while (!writer.isFull) {
-      if (most-- <= 0 || !rows.next()) return false;
+    while (rows && most-- > 0) {
       writeLine(rows);
+      if (!rows.next()) break;
+      if (writer.isFull) return true;
     }
-    return true;
+    return false;
   };
   while (batch()) yield writer.take();
   yield writer.take();
@@ -59,7 +61,7 @@ function textLines(
     (length) => new Int32Array(length),
   );
   const others = measures.slice(3);
-  writer.putAscii(`${measures.map((name) => textCell(name, name)).join('')}rule\n`);
+  writer.putText(`${measures.map((name) => textCell(name, name)).join('')}rule\n`);
   return (rows) => {
     const { n, a, b, k, items, start, middle, end } = rows;
     const support = keyOfShare(k / n);
@@ -68,10 +70,10 @@ function textLines(
     const hundredths = (100 * lift + 0.5) | 0;
     writer.put((supports[support] ||= shareCell('support', support)));
     writer.put((confidences[confidence] ||= shareCell('confidence', confidence)));
-    if (lift > MOST_LIFT) writer.putAscii(cellOf('lift', lift));
+    if (lift > MOST_LIFT) writer.putText(cellOf('lift', lift));
     else writer.put((lifts[hundredths] ||= writer.piece(cellOf('lift', hundredths / 100))));
     for (let i = 0; i < others.length; i++)
-      writer.putAscii(cellOf(others[i], RULE_MEASURES[others[i]](rows)));
+      writer.putText(cellOf(others[i], RULE_MEASURES[others[i]](rows)));
     writer.putEach(listed, items, start, middle - 1);
     writer.put(middle === start ? noPremise : lastPremise[items[middle - 1]]);
     writer.putEach(listed, items, middle, end - 1);
@@ -89,19 +91,19 @@ function csvLines(
   const first = writer.pieces(names, (name) => `"${doubled(guardFormula(name))}`);
   const later = writer.pieces(names, (name) => `, ${doubled(name)}`);
   const side = (items: Int32Array, from: number, to: number): void => {
-    if (to - from < 2) return from === to ? writer.putAscii(',') : writer.put(alone[items[from]]);
+    if (to - from < 2) return from === to ? writer.putText(',') : writer.put(alone[items[from]]);
     writer.put(first[items[from]]);
     writer.putEach(later, items, from + 1, to);
-    writer.putAscii('",');
+    writer.putText('",');
   };
   const values = measures.map((name) => RULE_MEASURES[name]);
-  writer.putAscii(`premises,conclusions,${measures.join()}\n`);
+  writer.putText(`premises,conclusions,${measures.join()}\n`);
   return (rows) => {
     side(rows.items, rows.start, rows.middle);
     side(rows.items, rows.middle, rows.end);
     for (let i = 0; i < values.length; i++) {
-      writer.putAscii(String(values[i](rows)));
-      writer.putAscii(i === values.length - 1 ? '\n' : ',');
+      writer.putText(String(values[i](rows)));
+      writer.putText(i === values.length - 1 ? '\n' : ',');
     }
   };
 }

@@ -15,11 +15,13 @@ export interface RuleOutput {
   /** For text: the most rules to show. */
   readonly most?: number;
   readonly logic?: string;
+  /** Called if there is no rule. What it returns stands in place of the empty table. */
+  readonly ifEmpty?: () => readonly string[] | undefined;
 }
 
 export function* ruleOutput(
   basis: Basis | GradedBasis,
-  { format, measures, most, logic }: RuleOutput,
+  { format, measures, most, logic, ifEmpty }: RuleOutput,
 ): Generator<string | Uint8Array> {
   const isPlain =
     basis instanceof Basis &&
@@ -27,13 +29,16 @@ export function* ruleOutput(
     isWrittenAsItIs(basis, format);
   const ordered = isPlain ? inOrder(basis) : undefined;
   const rows = ordered && rowsOf(ordered);
+  const isEmpty = rows ? !rows.next() : basis[Symbol.iterator]().next().done;
+  const instead = isEmpty ? ifEmpty?.() : undefined;
+  if (instead) return yield* instead;
   const note =
     format === 'csv' || !(basis instanceof Basis) || isStreamed(basis)
       ? undefined
       : significanceOf(basis);
   if (rows)
     yield* ruleBytes(
-      rows,
+      isEmpty ? undefined : rows,
       ordered.attributes,
       format as 'text' | 'csv',
       [...new Set([...PLAIN_MEASURES, ...measures])],

@@ -72,7 +72,7 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
     const supportOf = (attributes: ArrayLike<number>): number =>
       attributes.length === 1
         ? frequencies[attributes[0]]
-        : (table?.sets.supports.items[table.sets.find(Int32Array.from(attributes))] ??
+        : (table?.lists.supports[table.find(Int32Array.from(attributes))] ??
           incidence.countOf(attributes));
     const keep: AddRule = (premises, conclusions, a, k) =>
       store.add(premises, conclusions, { a, b: supportOf(conclusions), k });

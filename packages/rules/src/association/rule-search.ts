@@ -1,19 +1,14 @@
-// All association rules with one conclusion, from the frequent sets.
-//
-// In general each frequent set gives a rule for each of its members, and looks the premises' support up.
-// For a chosen conclusion, only the sets that are frequent among its objects are met, and each is one premise.
-import {
-  FrequentSets,
-  type Incidence,
-  LONGEST_SET,
-  setTable,
-  type RootTable,
-} from '@hassekit/concepts/internal';
-import { type Meter, positionsIn } from '@hassekit/set/internal';
+// A cursor over all association rules with one conclusion. The kernel's rule finder gives them in batches.
+import { type Incidence, ItemTable } from '@hassekit/concepts/internal';
+import { type Address, UNBOUNDED } from '@hassekit/kernel/internal';
+import type { Meter } from '@hassekit/set/internal';
 import { RULE_MEASURES } from '../measures.js';
-import { Redundancy } from './redundancy.js';
 import { RuleRows } from './rule-rows.js';
 
+/** The numbers that come before the attributes of a rule in a batch. */
+const [PREMISE_SUPPORT, SUPPORT, PREMISE_COUNT, HEAD] = [0, 1, 2, 3];
+/** Stands for the search that serves all conclusions. */
+const GENERAL = -1;
 /** Up to this many conclusions get a search each. More share the general one. */
 const MOST_SEARCHES = 12;
 /** The most supports to remember, at 16 bytes each. Any other is counted afresh, so that memory stays flat. */
@@ -36,21 +31,10 @@ export interface RuleBounds {
 }
 
 export class RuleSearch extends RuleRows {
-  readonly #table: RootTable;
-  readonly #frequencies: Int32Array;
-  readonly #isConclusion: Uint8Array;
-  /** The rank of the conclusion of each search that is still to run; undefined stands for the general one. */
-  readonly #markers: (number | undefined)[];
-  #sets: FrequentSets | undefined;
-  #redundancy: Redundancy | undefined;
-  /** The chosen conclusion of this search, or -1. */
-  #chosen = -1;
-  /** The members of the current set, ascending; the rules that it gives; and how many of those are done. */
-  readonly #sorted = new Int32Array(LONGEST_SET);
-  #sortedNode = -1;
-  #slots = 0;
-  #done = 0;
-  #skips = false;
+  readonly #table: ItemTable;
+  readonly #finder: Address<'RuleFinder'>;
+  /** The rank of the conclusion of each search that is still to run. */
+  readonly #markers: number[];
 
   constructor(
     readonly incidence: Incidence,
@@ -58,91 +42,66 @@ export class RuleSearch extends RuleRows {
     readonly meter: Meter,
   ) {
     super(incidence.objectCount);
-    const { conclusions, minSupport, tuning } = bounds;
-    this.items = new Int32Array(LONGEST_SET + 1);
-    this.#table = setTable(incidence, minSupport);
-    this.#frequencies = incidence.rows.frequencies(incidence.attributeCount);
-    this.#isConclusion = new Uint8Array(incidence.attributeCount).fill(conclusions ? 0 : 1);
-    for (const attribute of conclusions ?? []) this.#isConclusion[attribute] = 1;
-    const rankOf = positionsIn(this.#table.attributes, incidence.attributeCount);
-    const ranks = conclusions?.map((attribute) => rankOf[attribute]).filter((rank) => rank >= 0);
-    this.#markers =
-      ranks && ranks.length <= (tuning?.mostSearches ?? MOST_SEARCHES) ? [...ranks] : [undefined];
+    const { conclusions, tuning } = bounds;
+    const table = (this.#table = new ItemTable(incidence, bounds.minSupport, tuning?.wordWidth));
+    const isConclusion = new Int32Array(incidence.attributeCount).fill(conclusions ? 0 : 1);
+    for (const attribute of conclusions ?? []) isConclusion[attribute] = 1;
+    this.#finder = table.kernel.call.ruleFinder(
+      table.tree(),
+      table.kernel.put(isConclusion),
+      bounds.minConfidence,
+      Math.min(bounds.minPremises, UNBOUNDED),
+      Math.min(bounds.maxPremises, UNBOUNDED),
+      bounds.nonRedundant,
+    );
+    const ranks = conclusions?.map((m) => table.rankOf[m]).filter((rank) => rank >= 0);
+    const areFew = ranks && ranks.length <= (tuning?.mostSearches ?? MOST_SEARCHES);
+    this.#markers = areFew ? [...ranks] : [GENERAL];
   }
 
   next(): boolean {
     do {
-      while (this.#done < this.#slots)
-        if (this.#offer(this.#sets as FrequentSets, this.#done++)) return true;
-    } while (this.#nextSet());
+      while (this.end < this.items.length) if (this.#read()) return true;
+    } while (this.#nextBatch());
     this.meter.finish();
     return false;
   }
 
-  #nextSet(): boolean {
-    if (!this.#sets?.next(this.#skips) && !this.#nextSearch()) return false;
-    const sets = this.#sets as FrequentSets;
-    const premiseCount = this.#chosen < 0 ? sets.size - 1 : sets.size;
-    this.meter.step();
-    this.#skips = this.#redundancy !== undefined && !this.#redundancy.enter();
-    this.#slots =
-      this.#skips || premiseCount < this.bounds.minPremises ? 0 : this.#chosen < 0 ? sets.size : 1;
-    this.#done = 0;
-    this.#sortedNode = -1;
-    return true;
-  }
-
-  #nextSearch(): boolean {
-    this.#sets = undefined;
-    if (this.#markers.length === 0) return false;
-    const marker = this.#markers.shift();
-    const { maxPremises, nonRedundant, tuning } = this.bounds;
-    const isGeneral = marker === undefined;
-    this.#chosen = isGeneral ? -1 : this.#table.attributes[marker];
-    this.#sets = new FrequentSets(this.#table, this.incidence.attributeCount, {
-      maxSize: isGeneral ? maxPremises + 1 : maxPremises,
-      mostKept: nonRedundant ? Infinity : isGeneral ? (tuning?.mostKept ?? MOST_KEPT) : 0,
-      marker,
-      wordWidth: tuning?.wordWidth,
-    });
-    this.#redundancy = nonRedundant ? new Redundancy(this.#sets, isGeneral) : undefined;
-    return true;
-  }
-
-  /** Makes one rule of the current set the current rule, if it is within the bounds. */
-  #offer(sets: FrequentSets, slot: number): boolean {
-    const { minConfidence, minLift } = this.bounds;
-    const isGeneral = this.#chosen < 0;
-    const conclusion = isGeneral ? sets.members[slot] : this.#chosen;
-    if (!this.#isConclusion[conclusion] || this.#redundancy?.isRedundant(slot)) return false;
-    const premises = isGeneral ? sets.subset(slot) : sets.node;
-    this.k = sets.marked.items[sets.node];
-    this.b = this.#frequencies[conclusion];
-    this.a = premises >= 0 ? sets.supports.items[premises] : this.#countWithout(sets, slot);
-    if (this.k / this.a < minConfidence || (minLift > 0 && RULE_MEASURES.lift(this) < minLift))
-      return false;
-    this.meter.count();
-    this.#setSides(sets, conclusion);
-    return true;
-  }
-
-  #countWithout({ members, size }: FrequentSets, slot: number): number {
-    return this.incidence.countOf(members.subarray(0, size).filter((_, member) => member !== slot));
-  }
-
-  #setSides({ members, size, node }: FrequentSets, conclusion: number): void {
-    const { items } = this;
-    const sorted = this.#sorted;
-    for (let i = this.#sortedNode === node ? size : 0; i < size; i++) {
-      let at = i;
-      for (; at > 0 && sorted[at - 1] > members[i]; at--) sorted[at] = sorted[at - 1];
-      sorted[at] = members[i];
+  /** Makes the next rule of the batch the current one, and tells whether it is within the bounds. */
+  #read(): boolean {
+    const { items, end: at, bounds } = this;
+    this.a = items[at + PREMISE_SUPPORT];
+    this.k = items[at + SUPPORT];
+    this.start = at + HEAD;
+    this.middle = this.start + items[at + PREMISE_COUNT];
+    this.end = this.middle + 1;
+    this.b = this.#table.frequencies[items[this.middle]];
+    if (this.a < 0) {
+      this.a = this.incidence.countOf(items.subarray(this.start, this.middle));
+      if (this.k / this.a < bounds.minConfidence) return false;
     }
-    this.#sortedNode = node;
-    let length = 0;
-    for (let i = 0; i < size; i++) if (sorted[i] !== conclusion) items[length++] = sorted[i];
-    items[length] = conclusion;
-    this.middle = length;
-    this.end = length + 1;
+    if (bounds.minLift > 0 && RULE_MEASURES.lift(this) < bounds.minLift) return false;
+    this.meter.count();
+    return true;
+  }
+
+  #nextBatch(): boolean {
+    const { kernel } = this.#table;
+    let batch = kernel.call.nextRules(this.#finder);
+    if (batch === 0) {
+      const marker = this.#markers.shift();
+      if (marker === undefined) return false;
+      kernel.call.startRules(this.#finder, marker, this.#mostKept(marker));
+      batch = kernel.call.nextRules(this.#finder);
+    }
+    this.meter.stride();
+    this.items = kernel.list(batch);
+    this.end = 0;
+    return true;
+  }
+
+  #mostKept(marker: number): number {
+    if (this.bounds.nonRedundant) return UNBOUNDED;
+    return marker === GENERAL ? (this.bounds.tuning?.mostKept ?? MOST_KEPT) : 0;
   }
 }

@@ -1,7 +1,8 @@
 // The frequent sets with what an association basis needs of them. Where they are few, that is far quicker
 // than a lattice: a closure, a cover and a pseudo-intent each follow from supports alone.
-import { FrequentSets, type Incidence, setTable } from '@hassekit/concepts/internal';
-import { IntList, type Meter, type Sorted, sortStretch } from '@hassekit/set/internal';
+import { type Incidence, ItemTable } from '@hassekit/concepts/internal';
+import { type Address, UNBOUNDED } from '@hassekit/kernel/internal';
+import { type Meter, type Sorted, sortStretch } from '@hassekit/set/internal';
 
 const MOST_SETS = 6_000_000;
 const MOST_STEPS = 8_000_000;
@@ -14,103 +15,86 @@ export interface BasisBounds {
   readonly maxPremises: number;
 }
 
-export class SetTable {
-  readonly sets: FrequentSets;
-  /** The nodes, each after all its subsets. */
-  readonly order = new IntList();
-  /** By node: its parent, the attribute that it adds to that, its size, and 1 if every subset has more objects. */
-  readonly parents = new IntList();
-  readonly added = new IntList();
-  readonly sizes = new IntList();
-  readonly isGenerator = new IntList();
-  /** A *step* adds one attribute to a set, within the least confidence. By node: its last step, or -1. */
-  readonly lastSteps = new IntList();
-  /** By step: its attribute, the node that it leads to, and the step of the same set before it. */
-  readonly stepAttributes = new IntList();
-  readonly stepTargets = new IntList();
-  readonly stepsBefore = new IntList();
+/** The lists of the kernel's `SetSteps`, which says what they hold, in the order of its fields. */
+const LISTS = [
+  'order',
+  'supports',
+  'parents',
+  'added',
+  'sizes',
+  'isGenerator',
+  'lastSteps',
+  'stepAttributes',
+  'stepTargets',
+  'stepsBefore',
+] as const;
 
+type Lists = Readonly<Record<(typeof LISTS)[number], Int32Array>>;
+
+export class SetTable {
   /** The table, or undefined where there are too many sets. */
   static mine(incidence: Incidence, bounds: BasisBounds, meter: Meter): SetTable | undefined {
-    const table = new SetTable(incidence, bounds);
-    return incidence.objectCount >= bounds.minSupport && table.#fill(meter) ? table : undefined;
+    if (incidence.objectCount < bounds.minSupport) return undefined;
+    const items = new ItemTable(incidence, bounds.minSupport);
+    const { kernel } = items;
+    const tree = items.tree();
+    // A rule adds one attribute to its premises, and one more shows what that one implies.
+    const maxSize = Math.min(bounds.maxPremises + 2, UNBOUNDED);
+    const steps = kernel.call.setSteps(tree, maxSize, bounds.minConfidence);
+    const lists = (): Lists =>
+      Object.fromEntries(
+        LISTS.map((name, place) => [name, kernel.list(kernel.field(steps, place))]),
+      ) as Lists;
+    while (kernel.call.recordSteps(steps)) {
+      meter.stride();
+      if (areTooMany(lists(), kernel.call.generatorCount(steps))) return undefined;
+    }
+    return new SetTable(incidence, bounds, lists(), items, tree);
   }
 
   private constructor(
     readonly incidence: Incidence,
     readonly bounds: BasisBounds,
-  ) {
-    // A rule adds one attribute to its premises, and one more shows what that one implies.
-    const maxSize = bounds.maxPremises + 2;
-    this.sets = new FrequentSets(setTable(incidence, bounds.minSupport), incidence.attributeCount, {
-      maxSize,
-      mostKept: Infinity,
-    });
+    readonly lists: Lists,
+    private readonly items: ItemTable,
+    private readonly tree: Address<'SetTree'>,
+  ) {}
+
+  /** The child of `node` that adds `attribute`, or -1. */
+  child(node: number, attribute: number): number {
+    return this.items.kernel.call.childSet(this.tree, node, this.items.rankOf[attribute]);
+  }
+
+  /** The node of `attributes`, or -1. */
+  find(attributes: Int32Array): number {
+    const { kernel, rankOf } = this.items;
+    const ranks = attributes.map((attribute) => rankOf[attribute]).sort();
+    return ranks.reduceRight((node, rank) => kernel.call.childSet(this.tree, node, rank), 0);
   }
 
   supportOf(node: number): number {
-    return this.sets.supports.items[node];
+    return this.lists.supports[node];
   }
 
   membersOf(node: number): Sorted {
-    const members = new Int32Array(this.sizes.items[node]);
-    for (let i = 0, at = node; at > 0; at = this.parents.items[at])
-      members[i++] = this.added.items[at];
+    const { sizes, parents, added } = this.lists;
+    const members = new Int32Array(sizes[node]);
+    for (let i = 0, at = node; at > 0; at = parents[at]) members[i++] = added[at];
     sortStretch(members, 0, members.length);
     return members;
   }
 
   /** The attributes that all objects of `node` have beside its members, in no order. */
   impliedBy(node: number): number[] {
+    const { lastSteps, stepsBefore, stepTargets, stepAttributes, supports } = this.lists;
     const implied: number[] = [];
-    for (let step = this.lastSteps.items[node]; step >= 0; step = this.stepsBefore.items[step])
-      if (this.supportOf(this.stepTargets.items[step]) === this.supportOf(node))
-        implied.push(this.stepAttributes.items[step]);
+    for (let step = lastSteps[node]; step >= 0; step = stepsBefore[step])
+      if (supports[stepTargets[step]] === supports[node]) implied.push(stepAttributes[step]);
     return implied;
   }
+}
 
-  #fill(meter: Meter): boolean {
-    const { sets, order } = this;
-    let generatorCount = 0;
-    do {
-      meter.step();
-      generatorCount += this.#record();
-      const isCrowded =
-        order.length > CROWDED.sets && order.length > CROWDED.ratio * generatorCount;
-      if (isCrowded || order.length > MOST_SETS || this.stepTargets.length > MOST_STEPS)
-        return false;
-    } while (sets.next());
-    return true;
-  }
-
-  /** Records the current set, and the steps that lead to it. Returns 1 if it is a generator. */
-  #record(): number {
-    const { sets, lastSteps } = this;
-    const { node, size, members } = sets;
-    while (lastSteps.length < sets.supports.length) {
-      lastSteps.push(-1);
-      this.parents.push(0);
-      this.added.push(0);
-      this.sizes.push(0);
-      this.isGenerator.push(0);
-    }
-    const support = this.supportOf(node);
-    let isGenerator = 1;
-    for (let member = 0; member < size; member++) {
-      const subset = sets.subset(member);
-      if (this.supportOf(subset) === support) isGenerator = 0;
-      if (support / this.supportOf(subset) < this.bounds.minConfidence) continue;
-      this.stepsBefore.push(lastSteps.items[subset]);
-      lastSteps.items[subset] = this.stepTargets.length;
-      this.stepTargets.push(node);
-      this.stepAttributes.push(members[member]);
-    }
-    this.order.push(node);
-    if (size > 0) {
-      this.parents.items[node] = sets.subset(size - 1);
-      this.added.items[node] = members[size - 1];
-      this.sizes.items[node] = size;
-    }
-    return (this.isGenerator.items[node] = isGenerator);
-  }
+function areTooMany({ order, stepTargets }: Lists, generatorCount: number): boolean {
+  const isCrowded = order.length > CROWDED.sets && order.length > CROWDED.ratio * generatorCount;
+  return isCrowded || order.length > MOST_SETS || stepTargets.length > MOST_STEPS;
 }

@@ -16,7 +16,7 @@ export type AddRule = (
  * one. Mostly the rule that its parent broke will do; else the tree is searched for one.
  */
 export function canonicalRules(table: SetTable, add: AddRule): void {
-  const { sets, order, parents, added } = table;
+  const { order, parents, added } = table.lists;
   const conclusions = new Map<number, Sorted>();
   const leadsToRule = new Uint8Array(order.length);
   /** By node: an attribute that a rule demands of it, and that it lacks; or -1. */
@@ -24,21 +24,20 @@ export function canonicalRules(table: SetTable, add: AddRule): void {
   function lackedBy(members: Sorted, node: number): number {
     let found = conclusions.get(node)?.find((attribute) => !sortedHas(members, attribute)) ?? -1;
     for (let i = 0; i < members.length && found < 0; i++) {
-      const child = sets.child(node, members[i]);
+      const child = table.child(node, members[i]);
       if (child >= 0 && leadsToRule[child]) found = lackedBy(members, child);
     }
     return found;
   }
-  for (const node of order.view()) {
-    const inherited = lacked[parents.items[node]];
-    const implied =
-      inherited >= 0 && inherited !== added.items[node] ? undefined : table.impliedBy(node);
+  for (const node of order) {
+    const inherited = lacked[parents[node]];
+    const implied = inherited >= 0 && inherited !== added[node] ? undefined : table.impliedBy(node);
     if (implied?.length === 0) continue;
     lacked[node] = implied ? lackedBy(table.membersOf(node), 0) : inherited;
     if (!implied || lacked[node] >= 0) continue;
     conclusions.set(node, sortedOf(implied));
     lacked[node] = implied[0];
-    for (let at = node; !leadsToRule[at]; at = parents.items[at]) leadsToRule[at] = 1;
+    for (let at = node; !leadsToRule[at]; at = parents[at]) leadsToRule[at] = 1;
   }
   for (const [node, right] of conclusions)
     add(table.membersOf(node), right, table.supportOf(node), table.supportOf(node));
@@ -51,7 +50,7 @@ export function properRules(table: SetTable, add: AddRule): void {
     if (implied.length === 0) continue;
     const members = table.membersOf(node);
     const known = Array.from(members, (member) =>
-      table.impliedBy(table.sets.find(members.filter((other) => other !== member))),
+      table.impliedBy(table.find(members.filter((other) => other !== member))),
     ).flat();
     const news = implied.filter((attribute) => !known.includes(attribute));
     if (news.length > 0) add(members, sortedOf(news), table.supportOf(node), table.supportOf(node));
@@ -59,19 +58,18 @@ export function properRules(table: SetTable, add: AddRule): void {
 }
 
 /** The generators of at most `maxPremises` attributes, the shortest first. */
-function shortGenerators({ order, sizes, isGenerator, bounds }: SetTable): Int32Array {
+function shortGenerators({ lists, bounds }: SetTable): Int32Array {
+  const { order, sizes, isGenerator } = lists;
   return stablySorted(
-    order
-      .view()
-      .filter((node) => isGenerator.items[node] && sizes.items[node] <= bounds.maxPremises),
-    sizes.items,
+    order.filter((node) => isGenerator[node] && sizes[node] <= bounds.maxPremises),
+    sizes,
   );
 }
 
 /** One rule for each cover between concepts, from the best supported down. */
 export function coverRules(table: SetTable, add: AddRule): void {
-  const closed = table.order.view().filter((node) => table.impliedBy(node).length === 0);
-  const missing = range(table.order.length).map(
+  const closed = table.lists.order.filter((node) => table.impliedBy(node).length === 0);
+  const missing = range(table.lists.order.length).map(
     (node) => table.incidence.objectCount - table.supportOf(node),
   );
   for (const node of stablySorted(closed, missing)) addSteps(table, node, add, () => false);
@@ -90,7 +88,7 @@ export function shortRules(table: SetTable, add: AddRule): void {
     if (!short.has(key)) short.set(key, node);
   }
   for (const node of short.values()) {
-    const isLongest = table.sizes.items[node] === table.bounds.maxPremises;
+    const isLongest = table.lists.sizes[node] === table.bounds.maxPremises;
     addSteps(
       table,
       node,
@@ -107,13 +105,13 @@ function addSteps(
   add: AddRule,
   isNeeded: (between: number[]) => boolean,
 ): void {
-  const { lastSteps, stepsBefore, stepAttributes, stepTargets } = table;
+  const { lastSteps, stepsBefore, stepAttributes, stepTargets } = table.lists;
   const whole = table.supportOf(node);
   const [attributes, targets]: number[][] = [[], []];
-  for (let step = lastSteps.items[node]; step >= 0; step = stepsBefore.items[step]) {
-    if (table.supportOf(stepTargets.items[step]) === whole) continue;
-    attributes.push(stepAttributes.items[step]);
-    targets.push(stepTargets.items[step]);
+  for (let step = lastSteps[node]; step >= 0; step = stepsBefore[step]) {
+    if (table.supportOf(stepTargets[step]) === whole) continue;
+    attributes.push(stepAttributes[step]);
+    targets.push(stepTargets[step]);
   }
   if (targets.length === 0) return;
   const premises = table.membersOf(node);

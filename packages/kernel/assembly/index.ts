@@ -1,0 +1,14 @@
+// What the host can call. `src/exports.ts` gives the same functions their TypeScript types.
+export { ints } from './memory';
+export { rankedTable } from './table/ranked-table';
+export {
+  descendSets,
+  extensionCount,
+  extensionRank,
+  extensionSupport,
+  openSets,
+} from './itemsets/set-level';
+export { childSet, setTree } from './itemsets/set-tree';
+export { nextRules, ruleFinder, startRules } from './itemsets/rule-finder';
+export { generatorCount, recordSteps, setSteps } from './itemsets/set-steps';
+export { bytes, copyPieces } from './text/pieces';

@@ -1,0 +1,3 @@
+/** The WebAssembly module, in base 64. `tools/build-kernel.js` makes it from `assembly/`. */
+declare const binary: string;
+export = binary;

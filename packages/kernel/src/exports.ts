@@ -1,0 +1,51 @@
+// The functions of `assembly/index.ts`, which documents each where it is defined.
+
+/** The place of a `Kind` of thing in a kernel's memory. It is 0 for none. */
+export type Address<Kind extends string> = number & { readonly kind: Kind };
+
+type Ints = Address<'Ints'>;
+type Table = Address<'RankedTable'>;
+type Level = Address<'SetLevel'>;
+type Tree = Address<'SetTree'>;
+type Finder = Address<'RuleFinder'>;
+type Steps = Address<'SetSteps'>;
+/** A truth value as the kernel returns it. */
+type Flag = 0 | 1;
+
+export interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  ints(capacity: number): Ints;
+  rankedTable(
+    starts: Ints,
+    items: Ints,
+    objectCount: number,
+    rankOf: Ints,
+    rankCount: number,
+    merges: boolean,
+  ): Table;
+
+  openSets(table: Table, minSupport: number, wordWidth: number): Level;
+  descendSets(level: Level, extension: number): Level;
+  extensionCount(level: Level): number;
+  extensionRank(level: Level, extension: number): number;
+  extensionSupport(level: Level, extension: number): number;
+
+  setTree(table: Table, attributes: Ints, minSupport: number, wordWidth: number): Tree;
+  childSet(tree: Tree, node: number, rank: number): number;
+  ruleFinder(
+    tree: Tree,
+    isConclusion: Ints,
+    minConfidence: number,
+    minPremises: number,
+    maxPremises: number,
+    nonRedundant: boolean,
+  ): Finder;
+  startRules(finder: Finder, marker: number, mostKept: number): void;
+  nextRules(finder: Finder): Address<'IntList'>;
+  setSteps(tree: Tree, maxSize: number, minConfidence: number): Steps;
+  recordSteps(steps: Steps): Flag;
+  generatorCount(steps: Steps): number;
+
+  bytes(capacity: number): Address<'Bytes'>;
+  copyPieces(queue: Ints, from: number, to: number, at: number, limit: number): number;
+}

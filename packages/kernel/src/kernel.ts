@@ -1,0 +1,78 @@
+import binary from '#binary';
+import { HassekitError, LimitError } from '@hassekit/set';
+import type { Address, Exports } from './exports.js';
+
+declare const atob: (text: string) => string;
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: unknown };
+};
+
+/** The largest number that the kernel takes. It stands for a bound that is infinite. */
+export const UNBOUNDED = 2 ** 30;
+
+const MOST_BYTES = 2 ** 32;
+
+function outOfMemory(): never {
+  throw new LimitError(
+    'The search needs more memory than it can have. Tighten its bounds.',
+    MOST_BYTES,
+  );
+}
+
+let compiled: object | undefined;
+
+function instantiate(): Exports {
+  try {
+    compiled ??= new WebAssembly.Module(decoded(binary));
+    return new WebAssembly.Instance(compiled, { memory: { outOfMemory } }).exports as Exports;
+  } catch (cause) {
+    throw new HassekitError(
+      `WebAssembly cannot start here: ${(cause as Error).message}. A page must allow 'wasm-unsafe-eval'. ` +
+        'Under a limit on virtual memory, set NODE_OPTIONS=--disable-wasm-trap-handler.',
+      { cause },
+    );
+  }
+}
+
+function decoded(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * An instance of the kernel, with a memory of its own, for one job. It needs no closing.
+ * A call that makes the memory grow empties all views on it, so take views afresh after a call.
+ */
+export class Kernel {
+  readonly call = instantiate();
+  #cells = new Int32Array(0);
+
+  /** The whole memory. */
+  get cells(): Int32Array {
+    if (this.#cells.length === 0) this.#cells = new Int32Array(this.call.memory.buffer);
+    return this.#cells;
+  }
+
+  /** Copies `numbers` into the kernel. */
+  put(numbers: ArrayLike<number>): Address<'Ints'> {
+    const address = this.call.ints(numbers.length);
+    this.cells.set(numbers, address >>> 2);
+    return address;
+  }
+
+  /** The field at `place` of an object whose fields up to there are all 32 bits wide. */
+  field<Value extends number = number>(object: number, place: number): Value {
+    return this.cells[(object >>> 2) + place] as Value;
+  }
+
+  view(array: Address<'Ints'>, length: number): Int32Array {
+    return this.cells.subarray(array >>> 2, (array >>> 2) + length);
+  }
+
+  list(list: Address<'IntList'>): Int32Array {
+    return this.view(this.field(list, 0), this.field(list, 1));
+  }
+}
