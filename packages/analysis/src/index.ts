@@ -10,3 +10,4 @@ export type { StudySource } from './sources.js';
 export { Study, type StudyOptions } from './study.js';
 export type { View } from './view.js';
 export type { PartName } from './parts.js';
+export { type Direction, type Dominance, dominance } from './dominance.js';

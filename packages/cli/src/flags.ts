@@ -1,4 +1,4 @@
-import type { StudyChoices } from '@hassekit/analysis';
+import type { Direction, StudyChoices } from '@hassekit/analysis';
 import {
   isSupport,
   MEASURE_NAMES,
@@ -26,6 +26,11 @@ export interface Flags extends Omit<StudyChoices, 'background'>, Omit<ReadOption
   readonly to?: string;
   readonly output?: string;
   readonly limit?: number;
+  readonly by?: ReadonlyMap<string, Direction>;
+  readonly ranks?: boolean;
+  readonly dimension?: boolean;
+  readonly seed?: number;
+  readonly mergeCycles?: boolean;
   readonly coverage?: number;
   readonly extents?: boolean;
   readonly strategy?: Readonly<Record<string, string>>;
@@ -137,6 +142,24 @@ export function parseStrategy(
     );
   asFlag(() => parseStrategyKind(kind));
   return { ...before, [column.trim()]: kind };
+}
+
+/** Parses one `--by "price=low,state=poor<good"`, and adds it to those before. A column's name may hold commas. */
+export function parseIndicators(
+  text: string,
+  before: ReadonlyMap<string, Direction> = new Map(),
+): Map<string, Direction> {
+  const matches = [...text.matchAll(/\s*(.+?)\s*=\s*(low|high|[^,=<]+(?:<[^,=<]+)+)\s*(?:,|$)/gsy)];
+  if (matches.length === 0 || matches.map(([whole]) => whole).join('') !== text)
+    throw new InvalidArgumentError(
+      'Say for each column which end is better, as in "price=low,rating=high" or "state=poor<fair<good".',
+    );
+  const directionOf = (word: string): Direction =>
+    word === 'low' || word === 'high' ? word : word.split('<').map((value) => value.trim());
+  return new Map([
+    ...before,
+    ...matches.map(([, column, word]) => [column, directionOf(word)] as const),
+  ]);
 }
 
 export function parseSteps(text: string): string[] {

@@ -4,7 +4,7 @@ import { FORMATS, INPUT_FORMATS } from '@hassekit/io/internal';
 import { grouped } from '@hassekit/set/internal';
 import { Command, Option } from 'commander';
 import { UsageError, withLimitAdvice } from './errors.js';
-import { type Flags, parseRule, wholeNumber } from './flags.js';
+import { type Flags, parseIndicators, parseRule, wholeNumber } from './flags.js';
 import { DRAWING_LIMITS, OUTPUT_FORMATS } from './formats.js';
 import {
   background,
@@ -141,23 +141,31 @@ const COMMANDS: Record<string, Definition> = {
     load: () => import('./commands/rules.js'),
   },
   order: {
-    summary: 'describe or draw an order, from "lower,upper" lines, a matrix or DOT',
+    summary:
+      'describe, rank or draw an order: of "lower,upper" lines, a matrix, DOT, or the rows of a table',
     options: [
       to(OUTPUT_FORMATS.order),
+      new Option(
+        '--by <indicators>',
+        'order the rows of a table, as in "price=low,rating=high"',
+      ).argParser(parseIndicators),
+      new Option('--ranks', 'give average ranks, and the number of linear extensions'),
+      new Option('--seed <n>', 'for ranks that are estimated (default: 1)').argParser(
+        wholeNumber(0),
+      ),
+      new Option('--dimension', 'give the dimension, with a realizer'),
+      new Option('--merge-cycles', 'make each cycle one element').conflicts('by'),
       ...drawing(),
-      limit(`draw at most n elements (default: ${grouped(DRAWING_LIMITS.picture)} for pictures)`),
+      limit(
+        `draw at most n elements (default: ${grouped(DRAWING_LIMITS.picture)} for pictures); also the most down-sets for exact ranks, and steps for the dimension`,
+      ),
     ],
-    ignores: [
-      '--from',
-      '--names',
-      '--group-by',
-      '--items',
-      '--scale',
-      '--columns',
-      '--two-sided',
-      '--date-order',
+    ignores: ['--group-by', '--items', '--scale', '--columns', '--two-sided'],
+    examples: [
+      'order roles.csv',
+      'order roles.csv -o roles.svg',
+      'order flats.csv --by "rent=low,rooms=high" --ranks',
     ],
-    examples: ['order roles.csv', 'order roles.csv -o roles.svg'],
     load: () => import('./commands/order.js'),
   },
   convert: {

@@ -43,3 +43,43 @@ describe('order', () => {
     }),
   );
 });
+
+describe('the rows of a table', () => {
+  const FLATS =
+    'flat,rent,rooms,state\na,5,1,good\nb,6,2,poor\nc,6,2,fair\nd,7,1,poor\ne,,3,good\n';
+  const order = (...words: string[]) => hassekit(['order', '-', ...words], FLATS);
+
+  it('are ordered by dominance, with equal ones merged and gaps named', () => {
+    const { stdout, stderr } = order('--by', 'rent=low, rooms=high', '--ranks');
+    expect(stdout).toMatch(
+      /linear extensions {2}2\n.*2\.50 +2 to 3 {2}a\n +2\.50 +2 to 3 {2}b = c\n +1\.00 +1 to 1 {2}d\n$/s,
+    );
+    expect(stderr).toMatch(/Equal rows.*Left out for a missing value: "e"/s);
+  });
+
+  it('give ranks and dimension in JSON, marked where they are estimates', () => {
+    const json = JSON.parse(
+      order('--by', 'rooms=high,state=poor<fair<good', '--ranks', '--dimension', '--to', 'json')
+        .stdout,
+    );
+    expect(json).toMatchObject({ linearExtensions: '3', areRanksExact: true, dimension: 2 });
+    expect(json.averageRanks[json.elements.indexOf('a')]).toBeCloseTo(3);
+    expect(
+      JSON.parse(
+        hassekit('order - --ranks --limit 3 --seed 7 --to json', 'a,c\nb,c\nb,d\n').stdout,
+      ),
+    ).toMatchObject({ areRanksExact: false, linearExtensions: '5.0e+0', estimate: { seed: 7 } });
+  });
+
+  it('need a direction for each column, and an order for categories', () => {
+    expect(order('--by', 'rent').status).toBe(2);
+    expect(order('--by', 'state=high').stderr).toContain('from the worst to the best');
+    expect(order('--by', 'state=poor<good').stderr).toContain('"fair", which is not among');
+  });
+});
+
+it('names the flag that merges cycles', () => {
+  const pairs = 'a -> b\nb -> c\nc -> b\nc -> d\n';
+  expect(hassekit('order -', pairs).stderr).toContain('add --merge-cycles');
+  expect(hassekit('order - --merge-cycles', pairs).stdout).toContain('d > b = c\nb = c > a\n');
+});

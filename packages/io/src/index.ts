@@ -25,3 +25,4 @@ export { readGradedContext, type ReadGradedOptions } from './read-graded.js';
 export { type CellValue, Column, type ColumnKind } from './table/column.js';
 export { Table } from './table/table.js';
 export type { Pieces } from './batches.js';
+export type { ReadOrderOptions } from './read-order.js';

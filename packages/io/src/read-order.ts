@@ -1,5 +1,5 @@
-import { PartiallyOrderedSet } from '@hassekit/poset';
-import { quote } from '@hassekit/set/internal';
+import { condensation, PartiallyOrderedSet, relabel } from '@hassekit/poset';
+import { counted, quote } from '@hassekit/set/internal';
 import type { Source } from './formats/format.js';
 import { FORMATS, lookAt } from './formats/index.js';
 import { delimitedGrid } from './grid/delimited.js';
@@ -15,6 +15,15 @@ import type { NamedOrder } from './order/named-order.js';
 import { readPairRows } from './order/pair-rows.js';
 import { ParseError } from './parse-error.js';
 import { type Content, open, startReading } from './read.js';
+
+/** How to read an order. */
+export interface ReadOrderOptions extends Pick<
+  ReadOptions,
+  'encoding' | 'delimiter' | 'header' | 'limits' | 'sheet'
+> {
+  /** Whether each cycle becomes one element, with ` = ` between its names. Default: a cycle is refused. */
+  readonly mergeCycles?: boolean;
+}
 
 /** A poset, and how it was read. */
 export interface OrderResult {
@@ -40,9 +49,10 @@ function isDot(text: string): boolean {
  */
 export async function readOrder(
   input: Input,
-  options: Pick<ReadOptions, 'encoding' | 'delimiter' | 'header' | 'limits' | 'sheet'> = {},
+  options: ReadOrderOptions = {},
 ): Promise<OrderResult> {
-  const reading = startReading(options);
+  const { mergeCycles, ...others } = options;
+  const reading = startReading(others);
   const source = await open(input, reading);
   if ('stored' in source) return storedOrder(source.stored, reading);
   if (/^\s*\{\s*"/.test(source.text) && source.text.includes('"hassekit.'))
@@ -50,15 +60,30 @@ export async function readOrder(
 
   const { elements, pairs } = await namedOrder(source, reading);
   const normal = (name: string): string => name.normalize('NFC');
-  const poset = PartiallyOrderedSet.fromPairs(
-    pairs.map(([lower, upper]) => [normal(lower), normal(upper)] as const),
-    elements.map(normal),
-  );
+  const links = pairs.map(([lower, upper]) => [normal(lower), normal(upper)] as const);
+  const poset = mergeCycles
+    ? merged(links, elements.map(normal), reading)
+    : PartiallyOrderedSet.fromPairs(links, elements.map(normal));
   const { notices, account } = reading;
   if (account) notices.unshift(account);
   const apart = [...poset.top].filter((name) => poset.bottom.has(name));
   if (apart.length > 0) notices.push(`In no pair with another: ${someOf(apart.map(quote))}.`);
   return { poset, notices };
+}
+
+function merged(
+  pairs: readonly (readonly [string, string])[],
+  elements: string[],
+  { notices }: Reading,
+): PartiallyOrderedSet<string> {
+  const sets = condensation(pairs, elements);
+  const nameOf = (set: Iterable<string>): string => [...set].join(' = ');
+  const cycles = [...sets].filter(({ size }) => size > 1);
+  if (cycles.length > 0)
+    notices.push(
+      `Merged ${counted(cycles.length, 'cycle')}: ${someOf(cycles.map((set) => quote(nameOf(set))))}.`,
+    );
+  return relabel(sets, nameOf);
 }
 
 function storedOrder(stored: Content, reading: Reading): OrderResult {

@@ -25,3 +25,38 @@ export {
   PartialOrder,
 } from './order/partial-order.js';
 export { PartiallyOrderedSet } from './partially-ordered-set.js';
+export {
+  condensation,
+  disjointSum,
+  idealLattice,
+  ordinalSum,
+  relabel,
+  withBounds,
+} from './builders.js';
+export {
+  type Dimension,
+  dimension,
+  type DimensionOptions,
+  isPlanar,
+} from './dimension/dimension.js';
+export { Congruence, congruences, isSimple } from './lattice/congruences.js';
+export {
+  complements,
+  findSemidistributivityViolation,
+  isSemidistributive,
+  type SemidistributivityViolation,
+} from './lattice/queries.js';
+export {
+  antichains,
+  chains,
+  components,
+  filterOf,
+  idealOf,
+  isGraded,
+  isJoinSemilattice,
+  isLinearExtension,
+  isMeetSemilattice,
+  linearExtension,
+} from './queries.js';
+export { countLinearExtensions, Ranks, type RanksOptions } from './ranks/ranks.js';
+export { StandardPosets } from './standard-posets.js';

@@ -4,3 +4,4 @@ export * from './graph/topological.js';
 export * from './graph/transitive.js';
 export * from './pair-table.js';
 export * from './reduction.js';
+export * from './graph/components.js';

@@ -18,3 +18,4 @@ export { lazyUniverse, universeOfDistinct } from './finite-universe.js';
 export { INDEXED } from './abstract-finite-set.js';
 export * from './content.js';
 export * from './recognition.js';
+export { seededRandom } from './random.js';

@@ -1,49 +1,127 @@
-import { readOrder } from '@hassekit/io';
-import type { PartiallyOrderedSet } from '@hassekit/poset';
-import { counted, grouped, nameList, printable } from '@hassekit/set/internal';
+import { dominance } from '@hassekit/analysis';
+import { type Positions, readOrder, readTable } from '@hassekit/io';
+import { someOf } from '@hassekit/io/internal';
+import { type Dimension, dimension, type PartiallyOrderedSet, Ranks } from '@hassekit/poset';
+import { InputError, LawError } from '@hassekit/set';
+import { counted, grouped, nameList, printable, quote } from '@hassekit/set/internal';
 import { drawn } from '../drawing.js';
+import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { nameOf, readFrom, readOptions } from '../input.js';
+import { nameOf, readFrom, readOptions, searchOptions } from '../input.js';
+import {
+  dimensionFields,
+  dimensionText,
+  extensionsText,
+  rankFields,
+  rankLines,
+  realizerLines,
+} from '../order-facts.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { announce } from '../terminal.js';
 
-export async function run(file: string, flags: Flags): Promise<void> {
-  const to = chooseFormat(OUTPUT_FORMATS.order, flags);
-  const { poset, layout, notices } = await readFrom(file, (bytes) =>
-    readOrder(bytes, readOptions(flags)),
-  );
-  announce(nameOf(file), notices);
-  if (to === 'text') return writeOutput(textOf(poset), flags.output);
-  if (to === 'json') {
-    const { documentOf, posetFields } = await import('../stored.js');
-    const { size, height, width } = poset;
-    const latticeViolation = poset.findLatticeViolation();
-    const properties = { size, height, width, isLattice: !latticeViolation, latticeViolation };
-    return writeOutput(
-      documentOf('poset', { ...properties, ...posetFields(poset, layout) }),
-      flags.output,
-    );
-  }
-  return writeOutput(await drawn(poset, to, flags, { positions: layout }), flags.output);
+interface Order {
+  readonly poset: PartiallyOrderedSet<string>;
+  readonly layout?: Positions;
+  readonly realizer?: Iterable<Iterable<string>>;
 }
 
-function textOf(poset: PartiallyOrderedSet<string>): string[] {
+export async function run(file: string, flags: Flags): Promise<void> {
+  const to = chooseFormat(OUTPUT_FORMATS.order, flags);
+  const isDrawn = to !== 'text' && to !== 'json';
+  if (isDrawn && (flags.ranks || flags.dimension))
+    throw new UsageError('--ranks and --dimension go with --to text or json.');
+  if (flags.seed !== undefined && !flags.ranks) throw new UsageError('--seed goes with --ranks.');
+  const { poset, layout, realizer } = await (flags.by
+    ? byIndicators(file, flags, flags.by)
+    : fromPairs(file, flags));
+  if (isDrawn)
+    return writeOutput(await drawn(poset, to, flags, { positions: layout }), flags.output);
+  const search = searchOptions(flags, 'steps');
+  const ranks = flags.ranks ? new Ranks(poset, { ...search, seed: flags.seed }) : undefined;
+  const found = flags.dimension ? dimension(poset, { ...search, realizer }) : undefined;
+  if (to === 'text') return writeOutput(textOf(poset, ranks, found), flags.output);
+
+  const { documentOf, posetFields } = await import('../stored.js');
+  const { size, height, width } = poset;
+  const latticeViolation = poset.findLatticeViolation();
+  const properties = { size, height, width, isLattice: !latticeViolation, latticeViolation };
+  const asked = { ...(ranks && rankFields(poset, ranks)), ...(found && dimensionFields(found)) };
+  return writeOutput(
+    documentOf('poset', { ...properties, ...posetFields(poset, layout), ...asked }),
+    flags.output,
+  );
+}
+
+async function fromPairs(file: string, flags: Flags): Promise<Order> {
+  if ((flags.from ?? flags.names ?? flags.dateOrder) !== undefined)
+    throw new UsageError('Here --from, --names and --date-order go with --by.');
+  const order = await readFrom(file, (bytes) =>
+    readOrder(bytes, { ...readOptions(flags), mergeCycles: flags.mergeCycles }).catch(
+      withFlagAdvice,
+    ),
+  );
+  announce(nameOf(file), order.notices);
+  return order;
+}
+
+function withFlagAdvice(error: unknown): never {
+  if (error instanceof LawError && error.message.includes('no cycle'))
+    throw new InputError(`${error.message} To make each cycle one element, add --merge-cycles.`);
+  if (error instanceof InputError && error.message.includes('no two columns'))
+    throw new InputError(
+      `${error.message} To order the rows of a table, add --by "COLUMN=high,COLUMN=low".`,
+    );
+  throw error;
+}
+
+async function byIndicators(
+  file: string,
+  flags: Flags,
+  by: NonNullable<Flags['by']>,
+): Promise<Order> {
+  const { table, notices } = await readFrom(file, (bytes) => readTable(bytes, readOptions(flags)));
+  const { poset, leftOut, realizer } = dominance(table, by);
+  const merged = table.objects.size - leftOut.length - poset.size;
+  announce(nameOf(file), [
+    ...notices,
+    'A row is above another if it is nowhere worse.',
+    ...(merged > 0 ? ['Equal rows are one element, and take one rank together.'] : []),
+    ...(leftOut.length > 0
+      ? [`Left out for a missing value: ${someOf(leftOut.map(quote), 50)}.`]
+      : []),
+  ]);
+  return { poset, realizer };
+}
+
+function textOf(
+  poset: PartiallyOrderedSet<string>,
+  ranks: Ranks<string> | undefined,
+  found: Dimension<string> | undefined,
+): string[] {
   const violation = poset.findLatticeViolation();
   const fault = violation?.elements.length
     ? `${violation.elements.map((name) => nameList([name])).join(' and ')} have no ${violation.missing}`
     : 'it is empty';
-  const lines = [
-    `size     ${counted(poset.size, 'element')}, ${counted(poset.cover.size, 'cover')}`,
-    `height   ${grouped(poset.height)}`,
-    `width    ${grouped(poset.width)}`,
-    `lattice  ${violation ? `no: ${fault}` : 'yes'}`,
-    '',
-    ...Array.from(
+  const facts = [
+    ['size', `${counted(poset.size, 'element')}, ${counted(poset.cover.size, 'cover')}`],
+    ['height', grouped(poset.height)],
+    ['width', grouped(poset.width)],
+    ['lattice', violation ? `no: ${fault}` : 'yes'],
+    ...(found ? [['dimension', dimensionText(found)]] : []),
+    ...(ranks ? [['linear extensions', extensionsText(ranks)]] : []),
+  ];
+  const width = Math.max(...facts.map(([name]) => name.length)) + 2;
+  const covers = (): string[] =>
+    Array.from(
       poset.cover.neighbourhoods(),
       ({ element, predecessors }) =>
         nameList([element]) + (predecessors.size > 0 ? ` > ${nameList(predecessors)}` : ''),
-    ),
+    );
+  const lines = [
+    ...facts.map(([name, value]) => name.padEnd(width) + value),
+    ...(ranks ? rankLines(poset, ranks) : ['', ...covers()]),
+    ...(found ? realizerLines(found) : []),
   ];
   return lines.map((line) => `${printable(line)}\n`);
 }

@@ -22,6 +22,7 @@ import {
 import {
   AbstractPartiallyOrderedSet,
   type LatticeViolation,
+  requirePoset,
 } from '../abstract-partially-ordered-set.js';
 import { subposetOf } from '../hasse/constructions.js';
 import * as derive from '../hasse/derivations.js';
@@ -285,6 +286,12 @@ export class LatticeView<T> extends AbstractLattice<T> {
   isLessOrEqual(a: T, b: T): boolean {
     return isBelow(this.#derivation(), a, b);
   }
+}
+
+/** The numbering of a lattice, or of a poset that is one. */
+export function latticeNumbering<T>(poset: AbstractPartiallyOrderedSet<T>): Numbering<T> {
+  const numbering = requirePoset(poset)[NUMBERING]();
+  return poset instanceof AbstractLattice ? numbering : requireLattice(numbering);
 }
 
 /** Returns `numbering`, or throws with the pair that keeps it from being a lattice. */

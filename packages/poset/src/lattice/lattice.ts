@@ -6,15 +6,12 @@ import {
   requireFunction,
   requireIterable,
 } from '@hassekit/set/internal';
-import {
-  type AbstractPartiallyOrderedSet,
-  requirePoset,
-} from '../abstract-partially-ordered-set.js';
+import type { AbstractPartiallyOrderedSet } from '../abstract-partially-ordered-set.js';
 import { CoverGraph } from '../cover/cover-graph.js';
 import { Adopted } from '../cover/covering-relation.js';
 import { allElements, isBelow, nodeOf, NUMBERING, type Numbering } from '../hasse/numbering.js';
 import { type OrderLike, PartialOrder } from '../order/partial-order.js';
-import { AbstractLattice, requireLattice } from './abstract-lattice.js';
+import { AbstractLattice, latticeNumbering, requireLattice } from './abstract-lattice.js';
 import { generate } from './generation.js';
 
 /** The operations of a lattice, which may be infinite, that a {@link Lattice} is a part of. */
@@ -64,11 +61,7 @@ export class Lattice<T> extends AbstractLattice<T> {
    */
   static fromPoset<T>(poset: AbstractPartiallyOrderedSet<T>): Lattice<T> {
     if (poset instanceof Lattice) return poset.copy();
-    const numbering = requirePoset(poset)[NUMBERING]();
-    return Lattice.#adopt(
-      CoverGraph.of(poset instanceof AbstractLattice ? numbering : requireLattice(numbering)),
-      undefined,
-    );
+    return Lattice.#adopt(CoverGraph.of(latticeNumbering(poset)), undefined);
   }
 
   static #adopt<T>(graph: CoverGraph<T>, operations: LatticeOperations<T> | undefined): Lattice<T> {
