@@ -1,8 +1,9 @@
-// npm run bench -- [FILE or FOLDER]… [--peers FILE] [--runs N] [--only TEXT] [--threads N] [--peer-seconds N]
+// npm run bench -- [FILE or FOLDER]… [--peers FILE] [--runs N] [--only TEXT] [--threads N] [--peer-seconds N] [--drawings]
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { scoreDrawings } from './drawing-scores.js';
 import { generate } from './generate.js';
 import { isWritten, jobsFor, ourArguments } from './jobs.js';
 import { measure, median } from './measure.js';
@@ -17,6 +18,7 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '3' },
     only: { type: 'string', default: '' },
     peers: { type: 'string' },
+    drawings: { type: 'boolean' },
     threads: { type: 'string', default: '1' },
     'peer-seconds': { type: 'string', default: '60' },
   },
@@ -100,8 +102,10 @@ function runJob(job, file) {
 const scratch = mkdtempSync(join(tmpdir(), 'hassekit-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
 const files = positionals.length > 0 ? positionals.flatMap(filesAt) : generate(scratch);
-console.log(
-  `Node ${process.version} on ${cpus()[0]?.model}. Whole process, median of ${values.runs}.\n`,
-);
-printRow(['job', 'seconds', 'MB', 'peer', 'seconds', 'MB', 'ratio', 'counts']);
-for (const file of files) for (const job of jobsFor(basename(file))) runJob(job, file);
+console.log(`Node ${process.version} on ${cpus()[0]?.model}.\n`);
+if (values.drawings) await scoreDrawings(files);
+else {
+  console.log(`Whole process, median of ${values.runs}.`);
+  printRow(['job', 'seconds', 'MB', 'peer', 'seconds', 'MB', 'ratio', 'counts']);
+  for (const file of files) for (const job of jobsFor(basename(file))) runJob(job, file);
+}

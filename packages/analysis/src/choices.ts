@@ -24,6 +24,11 @@ export interface Placement {
   readonly intent: readonly string[];
   /** In pixels; y grows downwards. */
   readonly position: readonly [x: number, y: number];
+  /** The way from there to the centre of each label that was placed by hand. */
+  readonly labelOffsets?: {
+    readonly above?: readonly [x: number, y: number];
+    readonly below?: readonly [x: number, y: number];
+  };
 }
 
 /** All that can be chosen about a table. Each has a default. */
@@ -84,6 +89,8 @@ export interface StudyChoices {
   readonly labels?: string;
   /** How they are placed: a `Layout`. */
   readonly layout?: string;
+  /** For a nested diagram: the columns or attributes of the outer lattice. */
+  readonly nest?: readonly string[];
   /** The places that some of them were given by hand. */
   readonly positions?: readonly Placement[];
 }
@@ -154,6 +161,7 @@ const CHECKS: {
   simplify: asList,
   labels: String,
   layout: String,
+  nest: asList,
   positions: asList,
 };
 

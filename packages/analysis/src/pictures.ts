@@ -1,8 +1,17 @@
 // What a picture of some concepts needs, so that it can be read and says nothing false.
 import type { Concept, FormalContext } from '@hassekit/concepts';
+import { OptionError } from '@hassekit/io/internal';
+import { flagOf, type Placement } from './choices.js';
+import { conclusionsIn } from './conclusions.js';
 import type { Data, Poset } from './data/data.js';
-import { partKindOf } from './parts.js';
-import { type LatticeResult, positionsIn, type Subject } from './requests.js';
+import { partChoices, partKindOf } from './parts.js';
+import {
+  crossesOf,
+  type LatticeResult,
+  placementsIn,
+  positionsIn,
+  type Subject,
+} from './requests.js';
 
 /** The most concepts that show their counts. */
 const MOST_COUNTED = 200;
@@ -37,10 +46,37 @@ export function labelsFor(
 export function toDraw(
   subject: Subject,
   result: LatticeResult,
-): Omit<LatticeResult, 'measures'> & { labels?: string } {
+): Omit<LatticeResult, 'measures'> & {
+  labels?: string;
+  labelOffsets?: Placement['labelOffsets'][];
+} {
   const { data, choices } = subject;
   const poset = choices.minStability ? withLabelConcepts(result.poset, data) : result.poset;
   const positions =
     poset === result.poset ? result.positions : positionsIn(poset, data, choices.positions);
-  return { poset, positions, labels: choices.labels ?? labelsFor(subject, poset.size) };
+  const labelOffsets = placementsIn(poset, data, choices.positions)?.map(
+    (one) => one?.labelOffsets,
+  );
+  return {
+    poset,
+    positions,
+    labelOffsets,
+    labels: choices.labels ?? labelsFor(subject, poset.size),
+  };
+}
+
+/** The context of a nested diagram, and its outer attributes. It shows whole lattices, so no cut goes with it. */
+export function toNest({ data, choices }: Subject): { context: FormalContext; outer: string[] } {
+  const cuts = (['minSupport', 'minStability', 'strategies'] as const).filter(
+    (name) => choices[name],
+  );
+  const [cut] = [...cuts, ...partChoices(choices)];
+  if (cut)
+    throw new OptionError(`--nest does not go with ${flagOf(cut)}. To show less, use --columns.`);
+  const context = crossesOf(data, 'Nested diagrams');
+  const names = choices.nest ?? [];
+  // A column of marks is an attribute itself, and brings its `not` along.
+  const sides = names.flatMap((name) => [...(context.scales?.attributesOf(name) ?? [])]);
+  const outer = new Set([...conclusionsIn(context, names), ...sides]);
+  return { context, outer: [...context.attributes].filter((name) => outer.has(name)) };
 }

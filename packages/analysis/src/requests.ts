@@ -185,14 +185,23 @@ export function latticeOf(
   return { poset, measures, positions: positionsIn(poset, data, choices.positions) };
 }
 
-export function positionsIn(
+/** The placement of each concept that has one, in the order of iteration; undefined if there are none. */
+export function placementsIn(
   poset: Poset,
   data: Data,
   placements: readonly Placement[] = [],
-): LatticeResult['positions'] {
+): (Placement | undefined)[] | undefined {
   if (placements.length === 0) return undefined;
-  const places = new Map(placements.map(({ intent, position }) => [keyOf(intent), position]));
+  const places = new Map(placements.map((placement) => [keyOf(placement.intent), placement]));
   return Array.from(poset, (concept) => places.get(keyOf(data.intentOf(concept).intent)));
+}
+
+export function positionsIn(
+  poset: Poset,
+  data: Data,
+  placements?: readonly Placement[],
+): LatticeResult['positions'] {
+  return placementsIn(poset, data, placements)?.map((placement) => placement?.position);
 }
 
 export function rulesOf(subject: Subject, options: SearchOptions): StudyBasis {

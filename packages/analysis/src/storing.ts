@@ -60,13 +60,7 @@ export function storedSource({ table, choices: tableChoices, fields }: StoredStu
       (rule) =>
         new Rule(textsAt(rule.premises, 'premises'), textsAt(rule.conclusions, 'conclusions')),
     ),
-    positions: records(positions, 'choices.positions')?.map(({ intent, position }): Placement => {
-      const [x, y] = arrayAt(position, 'a position');
-      return {
-        intent: textsAt(intent, 'an intent'),
-        position: [numberAt(x, 'x'), numberAt(y, 'y')],
-      };
-    }),
+    positions: records(positions, 'choices.positions')?.map(placementOf),
   };
   try {
     const crosses = table[CROSSES];
@@ -77,6 +71,26 @@ export function storedSource({ table, choices: tableChoices, fields }: StoredStu
     if (error instanceof ParseError || !(error instanceof HassekitError)) throw error;
     throw new ParseError(`The stored study is damaged, or from a newer release: ${error.message}`);
   }
+}
+
+function pointAt(value: unknown, path: string): [number, number] {
+  const [x, y] = arrayAt(value, path);
+  return [numberAt(x, 'x'), numberAt(y, 'y')];
+}
+
+function placementOf({ intent, position, labelOffsets }: Record<string, unknown>): Placement {
+  const placement = {
+    intent: textsAt(intent, 'an intent'),
+    position: pointAt(position, 'a position'),
+  };
+  if (labelOffsets === undefined) return placement;
+  const sides = Object.entries(recordAt(labelOffsets, 'labelOffsets'));
+  return {
+    ...placement,
+    labelOffsets: Object.fromEntries(
+      sides.map(([side, offset]) => [side, pointAt(offset, 'an offset')]),
+    ),
+  };
 }
 
 function familyOf(context: FormalContext, field: unknown): NonNullable<Source['known']>['family'] {

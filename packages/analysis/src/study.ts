@@ -47,7 +47,15 @@ export const FOR_RULES: unique symbol = Symbol('forRules');
 export interface StudyOptions extends StudyChoices, Omit<ReadOptions, 'scale'> {}
 
 /** The choices that leave a stored lattice, stored rules and a hand-made layout as they are. */
-const HARMLESS: readonly string[] = ['labels', 'layout', 'positions', 'simplify', 'sort', 'target'];
+const HARMLESS: readonly string[] = [
+  'labels',
+  'layout',
+  'nest',
+  'positions',
+  'simplify',
+  'sort',
+  'target',
+];
 
 /**
  * One table and the choices made about it. It is immutable: {@link with} gives another. Each result is

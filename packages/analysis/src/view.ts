@@ -3,11 +3,11 @@ import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import type { SearchOptions } from '@hassekit/set';
 import { counted, grouped } from '@hassekit/set/internal';
 import type { Placement } from './choices.js';
-import type { StudyConcept } from './data/data.js';
+import type { Data, Poset, StudyConcept } from './data/data.js';
 import { atLeast, bestSupported, type Overview } from './overview.js';
 import { partKindOf } from './parts.js';
 import { withLabelConcepts } from './pictures.js';
-import { latticeOf, positionsIn, type Subject } from './requests.js';
+import { latticeOf, placementsIn, type Subject } from './requests.js';
 
 /** Unless told otherwise: the most concepts to draw whole, and the most once the lattice is cut anyway. */
 const MOST_WHOLE = 170;
@@ -21,6 +21,8 @@ export interface View {
   readonly poset: AbstractPartiallyOrderedSet<StudyConcept>;
   /** The places that were made by hand, in the order of iteration. */
   readonly positions?: readonly (readonly [x: number, y: number] | undefined)[];
+  /** The same for the places of labels. */
+  readonly labelOffsets?: readonly Placement['labelOffsets'][];
   /** The least number of objects of a concept that is shown. */
   readonly minSupport: number;
   /** What is shown, unless it is the whole lattice. */
@@ -70,7 +72,7 @@ export function partView(subject: Subject, options: SearchOptions): View | undef
   const note = `Shown: ${poset.size < whole.size ? `the ${poset.size} best supported of ` : ''}the ${counted(whole.size, 'concept')} that the study asks for.`;
   return {
     poset,
-    positions: positionsIn(poset, subject.data, subject.choices.positions),
+    ...placesIn(poset, subject.data, subject.choices.positions),
     minSupport: subject.minSupport,
     note,
   };
@@ -91,7 +93,7 @@ export function viewOf(overview: Overview, cuts: Cuts): View {
   const shown = bestSupported(chosen, most);
   const minSupport = shown.length < chosen.length ? (shown.at(-1)?.size ?? least) : least;
   if (shown.length === lattice.size && overview.minSupport === 0)
-    return { poset: lattice, positions: positionsIn(lattice, data, cuts.positions), minSupport };
+    return { poset: lattice, ...placesIn(lattice, data, cuts.positions), minSupport };
 
   // Every chain between two of these is above the cut, so a small lattice has the same order as the large one.
   const isShortcut = data.prunes && lattice.size > 5000 && minStability === 0;
@@ -112,9 +114,21 @@ export function viewOf(overview: Overview, cuts: Cuts): View {
   const total = count === undefined ? '' : ` of ${grouped(count)}`;
   return {
     poset,
-    positions: positionsIn(poset, data, cuts.positions),
+    ...placesIn(poset, data, cuts.positions),
     minSupport,
     isTooLarge,
     note: `${part}${total}, with ${bounds.filter(Boolean).join(' and ')}.${helpers}`,
+  };
+}
+
+function placesIn(
+  poset: Poset,
+  data: Data,
+  all: readonly Placement[] | undefined,
+): Pick<View, 'positions' | 'labelOffsets'> {
+  const placements = placementsIn(poset, data, all);
+  return {
+    positions: placements?.map((one) => one?.position),
+    labelOffsets: placements?.map((one) => one?.labelOffsets),
   };
 }

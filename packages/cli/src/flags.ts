@@ -26,6 +26,9 @@ export interface Flags extends Omit<StudyChoices, 'background'>, Omit<ReadOption
   readonly to?: string;
   readonly output?: string;
   readonly limit?: number;
+  readonly blackAndWhite?: boolean;
+  readonly fontSize?: number;
+  readonly sizeByCount?: boolean;
   readonly by?: ReadonlyMap<string, Direction>;
   readonly ranks?: boolean;
   readonly dimension?: boolean;

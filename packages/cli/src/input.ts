@@ -75,15 +75,16 @@ export async function choicesOf(flags: Flags, table?: Table): Promise<StudyChoic
   const { scale: scales, columns, background } = flags;
   const isColumn = (text: string): boolean =>
     table?.columns.some(({ name }) => name === text) ?? false;
+  const namesIn = (lists: readonly string[] | undefined): string[] | undefined =>
+    lists?.flatMap((text) => (isColumn(text) ? [text] : [...Rule.parse(`${text} ->`).premises]));
   const all: Record<string, unknown> = {
     ...flags,
     scales,
     conclusions: flags.conclusion,
     strategies: flags.strategy,
     factors: flags.coverage ?? flags.factors,
-    columns: columns?.flatMap((text) =>
-      isColumn(text) ? [text] : [...Rule.parse(`${text} ->`).premises],
-    ),
+    columns: namesIn(columns),
+    nest: namesIn(flags.nest),
     background: background && [...(await readFrom(background, (input) => readRules(input)))],
   };
   return Object.fromEntries(

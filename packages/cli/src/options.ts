@@ -40,15 +40,21 @@ export const measures = (): Option =>
     parseMeasures,
   );
 export const layout = (...others: string[]): Option =>
-  new Option('--layout <name>', 'how the nodes are placed (default: layered)').choices([
+  new Option('--layout <name>', 'how the nodes are placed (default: auto)').choices([
     ...LAYOUTS,
     ...others,
   ]);
 export const drawing = (): Option[] => [
   labels(),
   layout('graphviz'),
+  new Option('--black-and-white', 'draw without colour'),
+  new Option('--font-size <px>', 'the size of labels (default: 12)').argParser(wholeNumber(1)),
   new Option('--caption <text>', 'put a TikZ picture in a figure'),
 ];
+export const nest = (): Option =>
+  new Option('--nest <names>', 'draw the other columns inside the lattice of these').argParser(
+    repeated,
+  );
 export const logic = (): Option[] => [
   new Option('--logic <name>', 'read the cells as degrees from 0 to 1').choices(LOGICS),
   new Option('--precision <n>', 'decimal places for the product logic (default: 1)').argParser(

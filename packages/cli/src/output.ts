@@ -2,12 +2,13 @@ import { constants, fstatSync, type Stats } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import type { Pieces } from '@hassekit/io';
-import { batches, FORMATS, INPUT_FORMATS } from '@hassekit/io/internal';
+import { batches, FORMATS, INPUT_FORMATS, someOf } from '@hassekit/io/internal';
 import { writeFile } from '@hassekit/io/node';
+import { foreignIn } from '@hassekit/render/internal';
 import { InputError } from '@hassekit/set';
 import { explainFileError, UsageError } from './errors.js';
 import type { Flags } from './flags.js';
-import { clearProgress } from './terminal.js';
+import { clearProgress, say } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** The extensions that stand for a format, beside its own name. */
@@ -77,11 +78,27 @@ export async function checkOutput(
 export async function writeOutput(pieces: Pieces, path: string | undefined): Promise<void> {
   try {
     const isStream = path === undefined || (await isStandardOutput(path));
-    await (isStream ? writeToStdout(pieces) : writeToFile(pieces, path));
+    const checked = checkingLatex(pieces);
+    await (isStream ? writeToStdout(checked) : writeToFile(checked, path));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
     throw explainFileError(error, `Cannot write ${path ?? 'to standard output'}`);
   }
+}
+
+/** `pieces` as they are. If they are LaTeX with characters that pdflatex lacks, a warning follows. */
+async function* checkingLatex(pieces: Pieces): AsyncGenerator<string | Uint8Array> {
+  const foreign = new Set<string>();
+  let isLatex: boolean | undefined;
+  for await (const batch of batches(pieces)) {
+    isLatex ??= typeof batch === 'string' && batch.startsWith('% Needs \\usepackage');
+    if (isLatex) for (const character of foreignIn(String(batch))) foreign.add(character);
+    yield batch;
+  }
+  if (foreign.size > 0)
+    say(
+      `warning: pdflatex has no ${someOf([...foreign], 8)}, and shows their numbers. XeLaTeX and LuaLaTeX can set them.`,
+    );
 }
 
 async function writeToStdout(pieces: Pieces): Promise<void> {

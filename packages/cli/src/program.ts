@@ -17,6 +17,7 @@ import {
   limit,
   logic,
   measures,
+  nest,
   reading,
   parts,
   ruleMeasures,
@@ -104,6 +105,8 @@ const COMMANDS: Record<string, Definition> = {
       ...strategies(),
       ...graded(),
       ...drawing(),
+      nest().conflicts(['count', 'sizeByCount']),
+      new Option('--size-by-count', 'draw each node as large as its number of objects'),
       measures(),
       count('concepts, then of edges'),
       limit(
@@ -113,6 +116,7 @@ const COMMANDS: Record<string, Definition> = {
     ],
     examples: [
       'lattice animals.csv -o animals.svg',
+      'lattice survey.csv --columns age,town,vote --nest age,town -o nested.svg',
       'lattice survey.csv --only attributes -o implied.svg',
       'lattice iris.csv --strategy "*=interval" --target species -o iris.svg',
       'lattice baskets.dat --min-support 50 --count',
@@ -182,6 +186,7 @@ const COMMANDS: Record<string, Definition> = {
         ...bases(),
         labels(),
         layout(),
+        nest(),
       ].map((option) => option.helpGroup('To store in a study:')),
     ],
     examples: [

@@ -83,3 +83,11 @@ it('names the flag that merges cycles', () => {
   expect(hassekit('order -', pairs).stderr).toContain('add --merge-cycles');
   expect(hassekit('order - --merge-cycles', pairs).stdout).toContain('d > b = c\nb = c > a\n');
 });
+
+it('refuses the looks of a picture for other formats', () => {
+  expect(hassekit('order - --font-size 9', 'a,b\n').stderr).toContain(
+    '--font-size does not go with text',
+  );
+  expect(hassekit('order - --black-and-white --to dot', 'a,b\n').status).toBe(2);
+  expect(hassekit('order - --font-size 9 --to svg', 'a,b\n').stdout).toContain('font-size="9"');
+});

@@ -201,7 +201,7 @@ describeWith('chromium')('the explorer', () => {
       `<!doctype html><meta charset="utf-8">${await createEmbedding(FormalContext.fromObjects({ [name]: ['a'], h: [] }), { title: name })}`,
     );
     const frame = page.frameLocator('iframe');
-    await frame.locator('.page:not(.static) text', { hasText: name }).click();
+    await frame.locator('.page:not(.static) text', { hasText: '</script><img' }).click();
     expect(await frame.locator('.details').innerText()).toContain(name);
   });
 });

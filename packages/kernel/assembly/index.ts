@@ -12,3 +12,5 @@ export { childSet, setTree } from './itemsets/set-tree';
 export { nextRules, ruleFinder, startRules } from './itemsets/rule-finder';
 export { generatorCount, recordSteps, setSteps } from './itemsets/set-steps';
 export { bytes, copyPieces } from './text/pieces';
+export { lists } from './table/lists';
+export { anneal, annealer } from './drawing/annealer';

@@ -4,6 +4,7 @@
 export type Address<Kind extends string> = number & { readonly kind: Kind };
 
 type Ints = Address<'Ints'>;
+type Lists = Address<'Lists'>;
 type Table = Address<'RankedTable'>;
 type Level = Address<'SetLevel'>;
 type Tree = Address<'SetTree'>;
@@ -15,6 +16,7 @@ type Flag = 0 | 1;
 export interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   ints(capacity: number): Ints;
+  lists(starts: Ints, items: Ints, count: number): Lists;
   rankedTable(
     starts: Ints,
     items: Ints,
@@ -45,6 +47,24 @@ export interface Exports {
   setSteps(tree: Tree, maxSize: number, minConfidence: number): Steps;
   recordSteps(steps: Steps): Flag;
   generatorCount(steps: Steps): number;
+
+  annealer(
+    xs: Ints,
+    ys: Ints,
+    ends: Ints,
+    edgesAt: Lists,
+    faces: Lists,
+    weights: Ints,
+  ): Address<'Annealer'>;
+  anneal(
+    annealer: Address<'Annealer'>,
+    pieces: Lists,
+    ideals: Lists,
+    idealShare: number,
+    work: number,
+    heat: number,
+    seed: number,
+  ): number;
 
   bytes(capacity: number): Address<'Bytes'>;
   copyPieces(queue: Ints, from: number, to: number, at: number, limit: number): number;

@@ -1,5 +1,6 @@
 import binary from '#binary';
 import { HassekitError, LimitError } from '@hassekit/set';
+import type { IndexLists } from '@hassekit/set/internal';
 import type { Address, Exports } from './exports.js';
 
 declare const atob: (text: string) => string;
@@ -61,6 +62,10 @@ export class Kernel {
     const address = this.call.ints(numbers.length);
     this.cells.set(numbers, address >>> 2);
     return address;
+  }
+
+  putLists({ starts, items, count }: IndexLists): Address<'Lists'> {
+    return this.call.lists(this.put(starts), this.put(items), count);
   }
 
   /** The field at `place` of an object whose fields up to there are all 32 bits wide. */

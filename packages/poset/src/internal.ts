@@ -10,3 +10,6 @@ export { generate } from './lattice/generation.js';
 export * from './order/laws.js';
 export { orderOf } from './order/partial-order.js';
 export { maximalChains } from './structure/chains.js';
+export { twoRealizer } from './dimension/two.js';
+export { connectedParts } from './hasse/order-bits.js';
+export { missingBound } from './lattice/bounds.js';

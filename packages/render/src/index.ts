@@ -26,7 +26,10 @@ export { SagittalDiagram, type SagittalDiagramOptions } from './dot/sagittal-dia
 export type { LabelMode } from './labels.js';
 export type { Point } from './layout/geometry.js';
 export { LineDiagram, type LineDiagramOptions } from './line-diagram.js';
-export type { Layout } from './scene/scene.js';
+export type { DiagramLook } from './look.js';
+export { NestedDiagram, type NestedDiagramOptions } from './nested-diagram.js';
+export type { Layout } from './scene/arrange.js';
+export type { LabelOffsets } from './scene/scene.js';
 export type { TikZOptions } from './scene/tikz.js';
 export type { LaTeXOptions, TableColumn } from './tables/table.js';
 export {

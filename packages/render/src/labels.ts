@@ -30,6 +30,8 @@ export const NAMES: unique symbol = Symbol.for('hassekit.names');
 
 /** The most names of one kind at a node, except in `full` mode. */
 const MOST_NAMES = 8;
+/** Objects that need more lines than this become the first few and a count. */
+const MOST_OBJECT_LINES = 4;
 const LINE_WIDTH = 20;
 
 export function labelModeOf(given: LabelMode | undefined, size: number): LabelMode {
@@ -72,13 +74,23 @@ export function textOf<T>(
   if (!sides) return { above: label(element).split('\n'), below: [], isPlain: true };
   const most = mode === 'full' ? Infinity : MOST_NAMES;
   if (mode !== 'attributes' && mode !== 'intents')
-    return { above: linesOf(sides.attributes, most), below: linesOf(sides.objects(), most) };
+    return {
+      above: linesOf(sides.attributes, most),
+      below: mode === 'full' ? linesOf(sides.objects(), most) : objectLines(sides.objects()),
+    };
   const hasCount = (withCount || mode === 'intents') && element instanceof Concept;
   return {
     above: linesOf(sides.attributes, most),
     below: hasCount ? [grouped(element.size)] : [],
     isCount: hasCount,
   };
+}
+
+export function objectLines(objects: Names): string[] {
+  for (let most = MOST_NAMES; ; most = Math.min(most - 1, 5)) {
+    const lines = linesOf(objects, most);
+    if (lines.length <= MOST_OBJECT_LINES) return lines;
+  }
 }
 
 /** Up to three names get a line each; more of them share lines of about `width` characters. */

@@ -52,6 +52,14 @@ describe('renderers', () => {
     },
   );
 
+  it('may give any attribute of Graphviz, and any number', async () => {
+    const svg = await new render.HasseDiagram(chain, {
+      domainRenderer: { attributes: () => ({ class: 'a "b"', comment: 'c', penwidth: 1e-7 }) },
+      graphRenderer: { attributes: () => ({ newrank: true }) },
+    }).toSVG();
+    expect(svg).toContain('class="node a &quot;b&quot;"');
+  });
+
   it('colour what is new at a concept', async () => {
     const domainRenderer = new render.ConceptRenderer({
       generatorColor: '#123456',

@@ -34,6 +34,7 @@ const CUTS = [
   'simplify',
   'labels',
   'layout',
+  'nest',
 ] as const;
 
 export async function run(file: string, flags: Flags): Promise<void> {

@@ -1,6 +1,6 @@
-import { DATA, latticeOf, toDraw } from '@hassekit/analysis/internal';
+import { DATA, latticeOf, toDraw, toNest } from '@hassekit/analysis/internal';
 import { latticeText } from '@hassekit/render/internal';
-import { drawingLimit, drawn, isDrawing } from '../drawing.js';
+import { drawingLimit, drawn, drawnNested, isDrawing, refuseLooks } from '../drawing.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
@@ -12,7 +12,15 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.lattice, flags);
   const isDrawn = !flags.count && isDrawing(to);
   if (isDrawn && flags.measures) throw new UsageError('--measures goes with --to text or json.');
+  if (!isDrawn) refuseLooks(flags, flags.count ? '--count' : to);
   const subject = (await load(file, flags)).study[DATA];
+  if (isDrawn && to !== 'dot' && subject.choices.nest) {
+    const { context, outer } = toNest(subject);
+    return writeOutput(
+      await drawnNested(context, outer, to, flags, { ...subject.choices, positions: undefined }),
+      flags.output,
+    );
+  }
   const limit = isDrawn ? drawingLimit(to, flags) : flags.limit;
   const result = latticeOf(subject, flags.measures ?? [], {
     ...searchOptions(flags, 'concepts'),

@@ -4,7 +4,7 @@ import { someOf } from '@hassekit/io/internal';
 import { type Dimension, dimension, type PartiallyOrderedSet, Ranks } from '@hassekit/poset';
 import { InputError, LawError } from '@hassekit/set';
 import { counted, grouped, nameList, printable, quote } from '@hassekit/set/internal';
-import { drawn } from '../drawing.js';
+import { drawn, refuseLooks } from '../drawing.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
@@ -31,6 +31,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const isDrawn = to !== 'text' && to !== 'json';
   if (isDrawn && (flags.ranks || flags.dimension))
     throw new UsageError('--ranks and --dimension go with --to text or json.');
+  if (!isDrawn) refuseLooks(flags, to);
   if (flags.seed !== undefined && !flags.ranks) throw new UsageError('--seed goes with --ranks.');
   const { poset, layout, realizer } = await (flags.by
     ? byIndicators(file, flags, flags.by)

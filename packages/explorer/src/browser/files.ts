@@ -1,6 +1,7 @@
 import { Study } from '@hassekit/analysis';
 import {
   boundsOf,
+  COLOURS,
   type Highlight,
   type Scene,
   sceneToSvg,
@@ -35,9 +36,9 @@ export async function download(
 ): Promise<void> {
   const { scene } = work.picture;
   const makers = {
-    svg: () => sceneToSvg(scene, highlight),
-    png: () => pngOf(scene, sceneToSvg(scene, highlight)),
-    tex: () => sceneToTikz(scene, {}, highlight),
+    svg: () => sceneToSvg(scene, COLOURS, highlight),
+    png: () => pngOf(scene, sceneToSvg(scene, COLOURS, highlight)),
+    tex: () => sceneToTikz(scene, {}, COLOURS, highlight),
     json: () => documentOf(studyAsShown(work)),
   };
   const href = URL.createObjectURL(new Blob([await makers[format]()]));

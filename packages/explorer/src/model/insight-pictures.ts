@@ -57,7 +57,7 @@ export function groupsPicture(study: Study, overview: Overview, layout: Layout):
           isCount: true,
         };
       },
-      layout,
+      { layout },
     );
     const concepts = elements.map((concept) => overview.dataOf(concept));
     return {
@@ -99,7 +99,7 @@ export function explanationPicture(study: Study, layout: Layout): Picture {
     const { scene, elements } = sceneOfPoset(
       regionPoset(explanation, most),
       ({ element, successors }) => textOf(element, [...successors]),
-      layout,
+      { layout },
     );
     const note = `Shown: the conditions of ${partOf(most, count, 'rule')} for ${explanation.target}.`;
     return { scene, concepts: elements, legend: 'explanation', values, minSupport: 0, note };

@@ -33,7 +33,7 @@ export function pictureOf(
   pins?: readonly Placement[],
 ): Picture {
   if (settings.focus) return focusOn(overview, settings.focus);
-  const { poset, positions, minSupport, note, isTooLarge } =
+  const { poset, positions, labelOffsets, minSupport, note, isTooLarge } =
     partView(study[DATA], overview.search) ??
     viewOf(overview, {
       ...settings,
@@ -64,12 +64,11 @@ export function pictureOf(
     poset.size,
   );
   const hasCounts = labels === 'attributes' && isSmall;
-  const { scene, elements } = sceneOfPoset(
-    poset,
-    (around) => textOf(around, labels, hasCounts),
-    settings.layout,
+  const { scene, elements } = sceneOfPoset(poset, (around) => textOf(around, labels, hasCounts), {
+    layout: settings.layout,
     positions,
-  );
+    offsets: labelOffsets,
+  });
   const legend = overview.data.logic ? 'degrees' : hasCounts ? 'counts' : labels;
   return {
     scene,
@@ -111,9 +110,12 @@ function focusOn(overview: Overview, intent: readonly string[]): Picture {
             (line) => `${above.includes(node) ? '−' : '+'} ${line}`,
           ),
     below: [grouped(node.count)],
+    wrap: node === centre ? 36 : undefined,
     isCount: true,
   });
-  const { scene, elements } = sceneOfPoset(poset, ({ element }) => textFor(element), 'layered');
+  const { scene, elements } = sceneOfPoset(poset, ({ element }) => textFor(element), {
+    layout: 'layered',
+  });
   const part = (drawn: number, total: number): string =>
     drawn < total ? `the ${drawn} largest of ${grouped(total)}` : String(total);
   const note = `Shown: one concept, with ${part(above.length, all.above.length)} directly above it and ${part(below.length, all.below.length)} directly below.`;

@@ -75,7 +75,7 @@ export function requestFor(
 ): Request {
   const { minSupport, minStability = 0, positions } = cutsOf(study[DATA]);
   const labels = LABEL_MODES.find((mode) => mode === study.choices.labels);
-  const layout = LAYOUTS.find((name) => name === study.choices.layout) ?? 'layered';
+  const layout = LAYOUTS.find((name) => name === study.choices.layout) ?? 'auto';
   return {
     title,
     notices,

@@ -6,7 +6,7 @@ import {
   nodeShapes,
   type Palette,
   type Shape,
-  TEXT_STYLE,
+  textStyleOf,
 } from '@hassekit/render/internal';
 import { counted } from '@hassekit/set/internal';
 import { h, type VNode } from 'preact';
@@ -113,7 +113,7 @@ export function Diagram(props: Props): VNode {
       <svg
         ref={svg}
         viewBox={viewBox()}
-        {...TEXT_STYLE}
+        {...textStyleOf(scene)}
         tabindex={0}
         role="group"
         onKeyDown={onKeyDown}
@@ -134,7 +134,7 @@ export function Diagram(props: Props): VNode {
               }}
             >
               <title>{titleOf(concepts[node])}</title>
-              <circle r={2 * scene.radius} fill="transparent" />
+              <circle r={scene.nodes[node].radius + 6} fill="transparent" />
               {(children as Shape[]).map(element)}
             </g>
           ))}

@@ -9,6 +9,11 @@ export class Lists {
     public count: i32,
   ) {}
 
+  @inline
+  lengthOf(list: i32): i32 {
+    return this.starts[list + 1] - this.starts[list];
+  }
+
   /** O(length of the list). */
   has(list: i32, item: i32): bool {
     for (let i = this.starts[list], end = this.starts[list + 1]; i < end; i++)
@@ -38,4 +43,8 @@ export class Lists {
     }
     return new Lists(next, holders, width);
   }
+}
+
+export function lists(starts: Ints, items: Ints, count: i32): Lists {
+  return new Lists(starts, items, count);
 }

@@ -15,6 +15,15 @@ export class Markup {
 export type Attributes = Readonly<Record<string, string | number | boolean | Markup | undefined>>;
 
 const PLACES = { G: 'graph', N: 'node', E: 'edge' } as const;
+/** The attributes of Graphviz that the builder's table may lack. */
+const NEWER = {
+  G: `beautify class fontnames forcelabels gradientangle href id imagepath inputscale label_scheme layerlistsep layerselect
+    lheight linelength lwidth newrank notranslate oneblock overlap_shrink rotation scale style TBbalance tooltip xdotversion`.split(
+    /\s+/,
+  ),
+  N: 'area class gradientangle href id imagepos ordering xlp'.split(' '),
+  E: 'class fillcolor head_lp href id radius tail_lp xlp'.split(' '),
+};
 const NODE_STYLE = {
   fontname: 'Helvetica',
   fontsize: 11,
@@ -71,23 +80,34 @@ function escaped(attributes: Attributes, place: keyof typeof PLACES): Record<str
       `A renderer must return a record of attributes, not ${quote(attributes)}.`,
     );
   const entries = Object.entries(attributes).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(
-    entries.map(([name, value]) => {
-      if (name in Object.prototype || !table.isValid(name, place)) {
-        throw new InputError(
-          `A renderer gave ${quote(name)}, which graphviz-builder does not know for a ${PLACES[place]}.`,
-        );
-      }
+  const isKnown = ([name]: [string, unknown]): boolean =>
+    !(name in Object.prototype) && table.isValid(name, place);
+  const known = Object.fromEntries(
+    entries.filter(isKnown).map(([name, value]) => {
       // The builder takes a value that starts with "!" for markup, and would cut a string of it at
       // 1,000 characters. This stands in for that string, and stays whole.
       if (value instanceof Markup) return [name, { 0: '!', substr: () => value.source }];
-      if (typeof value === 'boolean' || Number.isFinite(value)) return [name, value];
-      if (typeof value !== 'string')
-        throw new InputError(
-          `The attribute ${name} must be text, a number or a boolean, not ${quote(value)}.`,
-        );
-      return [name, isQuotedByBuilder(name, place) ? escapeText(value) : `"${escapeText(value)}"`];
+      const text = textOf(name, value);
+      const isBare = typeof value !== 'string' && !text.includes('e+') && !text.includes('e-');
+      return [name, isBare || isQuotedByBuilder(name, place) ? text : `"${text}"`];
     }),
+  );
+  // The builder cannot write the others. They follow the value of `comment`, whose closing quote ends the last.
+  for (const [name, value] of entries.filter((entry) => !isKnown(entry))) {
+    if (!NEWER[place].includes(name))
+      throw new InputError(
+        `A renderer gave ${quote(name)}, which Graphviz does not know for a ${PLACES[place]}.`,
+      );
+    known.comment = `${known.comment ?? ''}", ${name} = "${textOf(name, value)}`;
+  }
+  return known;
+}
+
+function textOf(name: string, value: unknown): string {
+  if (typeof value === 'string') return escapeText(value);
+  if (typeof value === 'boolean' || Number.isFinite(value)) return String(value);
+  throw new InputError(
+    `The attribute ${name} must be text, a number or a boolean, not ${quote(value)}.`,
   );
 }
 

@@ -1,19 +1,20 @@
 import type { AbstractPartiallyOrderedSet, Neighbourhood } from '@hassekit/poset';
 import { NUMBERING } from '@hassekit/poset/internal';
-import type { Point } from '../layout/geometry.js';
-import { type Layout, type NodeText, type Scene, sceneOf } from './scene.js';
+import { type Arrangement, sceneOf } from './arrange.js';
+import type { NodeText, Scene } from './scene.js';
 
-/** The scene of `poset`, and the element at each of its nodes. `positions` are in the order of iteration. */
+/** The scene of `poset`, and the element at each of its nodes. The lists of `arrangement` are in the order of iteration. */
 export function sceneOfPoset<T>(
   poset: AbstractPartiallyOrderedSet<T>,
   textOf: (neighbourhood: Neighbourhood<T>) => NodeText,
-  layout: Layout,
-  positions: readonly (Point | undefined)[] = [],
+  arrangement: Arrangement,
 ): { scene: Scene; elements: T[] } {
   const { hasse, find, elementAt } = poset[NUMBERING]();
-  const given = new Array<Point | undefined>(hasse.size);
-  [...poset].forEach((element, i) => (given[find(element)] = positions[i]));
-  const elements = Array.from(given, (_, node) => elementAt(node));
+  const places = new Array<number>(hasse.size);
+  [...poset].forEach((element, i) => (places[find(element)] = i));
+  const byNode = <V>(list: readonly V[] | undefined): V[] | undefined =>
+    list && places.map((place) => list[place]);
+  const elements = places.map((_, node) => elementAt(node));
   const texts = elements.map((element) =>
     textOf({
       element,
@@ -21,5 +22,11 @@ export function sceneOfPoset<T>(
       predecessors: poset.cover.predecessors(element),
     }),
   );
-  return { scene: sceneOf(hasse, texts, layout, given), elements };
+  const scene = sceneOf(hasse, texts, {
+    ...arrangement,
+    positions: byNode(arrangement.positions),
+    offsets: byNode(arrangement.offsets),
+    radii: byNode(arrangement.radii),
+  });
+  return { scene, elements };
 }

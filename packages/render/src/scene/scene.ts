@@ -1,25 +1,18 @@
 // A line diagram as plain data, from which the page, the SVG and the TikZ are all made.
-import type { Hasse } from '@hassekit/poset/internal';
-import { printable } from '@hassekit/set/internal';
-import { additive } from '../layout/additive.js';
-import { complete } from '../layout/complete.js';
-import { force } from '../layout/force.js';
-import { edgesOf, type Point, type Room } from '../layout/geometry.js';
-import { layered } from '../layout/layered.js';
-import { settle } from '../layout/settle.js';
+import type { Point } from '../layout/geometry.js';
+import type { Edge } from '../layout/quality.js';
+import type { Size } from './text.js';
 
-const METHODS = { layered, force, additive };
-export const LAYOUTS = Object.keys(METHODS) as Layout[];
+export type Side = 'above' | 'below';
+export const SIDES: readonly Side[] = ['above', 'below'];
 
-/**
- * How nodes are placed. In each, a greater element is higher, no edge touches a node that it does not
- * join, and no labels overlap.
- *
- * - `layered`: rows, ordered for few crossings.
- * - `force`: rows, with places found by pulling along edges and pushing within rows.
- * - `additive`: sums of one vector for each meet-irreducible, as concept analysts draw by hand.
- */
-export type Layout = 'layered' | 'force' | 'additive';
+/** The way from a node's centre to the centre of each of its labels, in pixels. y grows downwards. */
+export interface LabelOffsets {
+  /** For the attributes, or for the name of an element that is no concept. */
+  readonly above?: Point;
+  /** For the objects, or their number. */
+  readonly below?: Point;
+}
 
 /** The lines of text above a node and below it. */
 export interface NodeText {
@@ -31,105 +24,91 @@ export interface NodeText {
   readonly isCount?: boolean;
   /** Shares that add up to 1, to draw the node as a pie. */
   readonly shares?: readonly number[];
+  /** The width at which lines wrap, in font sizes, if it is not the usual one. */
+  readonly wrap?: number;
 }
 
-export interface SceneNode extends NodeText {
+export interface Box extends Size {
   readonly x: number;
   readonly y: number;
 }
 
+/** A node whose labels have no places yet. */
+export interface Spot extends NodeText {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  /** In a nested diagram, a `frame` holds a copy of the inner lattice, and a `vacant` place has no concept. */
+  readonly role?: 'frame' | 'vacant';
+  /** The offsets that were given by hand. */
+  readonly offsets?: LabelOffsets;
+}
+
+export interface SceneNode extends Spot {
+  /** The boxes of its labels, from its centre. */
+  readonly boxes: Readonly<Partial<Record<Side, Box>>>;
+}
+
 export interface Scene {
   readonly nodes: readonly SceneNode[];
-  readonly edges: readonly (readonly [lower: number, upper: number])[];
-  readonly radius: number;
+  readonly edges: readonly Edge[];
+  readonly fontSize: number;
 }
 
-export const FONT_SIZE = 12;
-export const LINE_HEIGHT = 14;
-/** Between a label's text and its border, and between that and its node. */
-export const PADDING = 3;
+const MARGIN = 10;
+/** A label that is further than this from its node is tied to it by a line. */
+export const LOOSE = 7;
 
-/** The width of `text` in Helvetica, a little on the wide side. No font is at hand to measure it. */
-export function textWidth(text: string): number {
-  let width = 0;
-  for (const c of printable(text)) {
-    width += /[ijl.,:;'|!I ft/\\[\]()r-]/.test(c)
-      ? 0.31
-      : /[mwMW@%]/.test(c)
-        ? 0.89
-        : /[A-Z&]/.test(c)
-          ? 0.71
-          : c < '\u2000'
-            ? 0.57
-            : 1.05;
-  }
-  return Math.ceil(width * FONT_SIZE);
+export const centreOf = ({ x, y, width, height }: Box): Point => [x + width / 2, y + height / 2];
+
+export const boxAround = ([x, y]: Point, { width, height }: Size): Box => ({
+  x: x - width / 2,
+  y: y - height / 2,
+  width,
+  height,
+});
+
+/** The point of `box` that is nearest to `point`. */
+export function nearestIn({ x, y, width, height }: Box, [px, py]: Point): Point {
+  return [Math.max(x, Math.min(x + width, px)), Math.max(y, Math.min(y + height, py))];
 }
 
-/** The box of one of a node's labels, from the node's centre; undefined if it has no lines. */
-export function labelBox(
-  text: NodeText,
-  side: 'above' | 'below',
-  radius: number,
-): { x: number; y: number; width: number; height: number } | undefined {
-  if (text[side].length === 0) return undefined;
-  const width = text[side].reduce((most, line) => Math.max(most, textWidth(line)), 0) + 2 * PADDING;
-  const height = text[side].length * LINE_HEIGHT + PADDING;
-  return {
-    x: -width / 2,
-    y: side === 'above' ? -radius - PADDING - height : radius + PADDING,
-    width,
-    height,
+/** The line from the rim of a node to a label's box, both from its centre; undefined if the label is near. */
+export function leaderOf(box: Box, radius: number): [Point, Point] | undefined {
+  const [x, y] = nearestIn(box, [0, 0]);
+  const distance = Math.hypot(x, y);
+  if (distance - radius <= LOOSE) return undefined;
+  return [
+    [(x * radius) / distance, (y * radius) / distance],
+    [x, y],
+  ];
+}
+
+/** The two ends of an edge. One between frames ends on their rims. */
+export function endsOf(nodes: readonly Spot[], [lower, upper]: Edge): [Point, Point] {
+  const [a, b] = [nodes[lower], nodes[upper]];
+  const endAt = (own: Spot, other: Spot): Point => {
+    const share = own.role === 'frame' ? own.radius / Math.hypot(a.x - b.x, a.y - b.y) : 0;
+    return [own.x + share * (other.x - own.x), own.y + share * (other.y - own.y)];
   };
-}
-
-function roomOf(text: NodeText, radius: number): Room {
-  const [above, below] = (['above', 'below'] as const).map((side) => labelBox(text, side, radius));
-  return {
-    halfWidth: Math.max(3 * radius, (above?.width ?? 0) / 2, (below?.width ?? 0) / 2),
-    above: above ? -above.y : radius,
-    below: below ? below.y + below.height : radius,
-  };
-}
-
-/** Lays out `hasse`. If any place is `given`, those stay, and the other nodes are fitted between them. */
-export function sceneOf(
-  hasse: Hasse,
-  texts: readonly NodeText[],
-  layout: Layout,
-  given: readonly (Point | undefined)[] = [],
-): Scene {
-  const radius = texts.some(({ shares }) => shares) ? 13 : hasse.size > 200 ? 3.5 : 6;
-  const problem = { hasse, radius, rooms: texts.map((text) => roomOf(text, radius)) };
-  const points = given.some(Boolean)
-    ? complete(problem, given)
-    : settle(problem, METHODS[layout](problem));
-  return {
-    nodes: texts.map((text, node) => ({ ...text, x: points[node][0], y: points[node][1] })),
-    edges: edgesOf(hasse),
-    radius,
-  };
+  return [endAt(a, b), endAt(b, a)];
 }
 
 /** The rectangle that holds the whole scene, with a margin. */
-export function boundsOf({ nodes, radius }: Scene): {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-} {
+export function boundsOf({ nodes }: Pick<Scene, 'nodes'>): Box {
   let [left, top, right, bottom] =
     nodes.length === 0 ? [0, 0, 0, 0] : [Infinity, Infinity, -Infinity, -Infinity];
-  for (const node of nodes) {
-    const { halfWidth, above, below } = roomOf(node, radius);
-    [left, right] = [Math.min(left, node.x - halfWidth), Math.max(right, node.x + halfWidth)];
-    [top, bottom] = [Math.min(top, node.y - above), Math.max(bottom, node.y + below)];
+  for (const { x, y, radius, boxes } of nodes) {
+    const own = boxAround([0, 0], { width: 2 * radius, height: 2 * radius });
+    for (const box of [own, ...Object.values(boxes)]) {
+      [left, right] = [Math.min(left, x + box.x), Math.max(right, x + box.x + box.width)];
+      [top, bottom] = [Math.min(top, y + box.y), Math.max(bottom, y + box.y + box.height)];
+    }
   }
-  const margin = 10;
   return {
-    x: Math.floor(left - margin),
-    y: Math.floor(top - margin),
-    width: Math.ceil(right - left + 2 * margin),
-    height: Math.ceil(bottom - top + 2 * margin),
+    x: Math.floor(left - MARGIN),
+    y: Math.floor(top - MARGIN),
+    width: Math.ceil(right - left + 2 * MARGIN),
+    height: Math.ceil(bottom - top + 2 * MARGIN),
   };
 }

@@ -1,6 +1,15 @@
 import { printable } from '@hassekit/set/internal';
 import { escapeHtml } from '../text/escape.js';
-import { boundsOf, FONT_SIZE, labelBox, LINE_HEIGHT, type Scene, type SceneNode } from './scene.js';
+import {
+  boundsOf,
+  endsOf,
+  leaderOf,
+  type Scene,
+  type SceneNode,
+  type Side,
+  SIDES,
+} from './scene.js';
+import { LINE_HEIGHT } from './text.js';
 
 /** An SVG element. A page makes a live node of it, and a file makes text. */
 export interface Shape {
@@ -17,8 +26,20 @@ export const COLOURS = {
   tint: '#e3edf9',
   object: '#39424e',
   lit: '#d9730d',
+  faint: '#c9ced6',
 };
 export type Palette = typeof COLOURS;
+
+export const BLACK_AND_WHITE: Palette = {
+  ink: '#000000',
+  line: '#000000',
+  paper: '#ffffff',
+  attribute: '#999999',
+  tint: '#ececec',
+  object: '#000000',
+  lit: '#000000',
+  faint: '#c4c4c4',
+};
 
 /** A chosen node, and the nodes to show in full. All others fade. */
 export interface Highlight {
@@ -46,59 +67,75 @@ export function isEdgeLit(
   );
 }
 
-export function edgeShapes(
+/** An edge between frames stands for many, and one at a vacant place for none. */
+export function lookOf(
   { nodes, edges }: Scene,
-  palette: Palette,
-  highlight?: Highlight,
-): Shape[] {
-  const width = edges.length > 300 ? 0.7 : 1.1;
-  return edges.map((edge) => {
-    const [from, to] = edge.map((node) => nodes[node]);
+  edge: readonly [number, number],
+): { colour: keyof Palette; width: number } {
+  const roles = edge.map((node) => nodes[node].role);
+  if (roles.includes('frame')) return { colour: 'line', width: 2.2 };
+  return {
+    colour: roles.includes('vacant') ? 'faint' : 'line',
+    width: edges.length > 300 ? 0.7 : 1.1,
+  };
+}
+
+export function edgeShapes(scene: Scene, palette: Palette, highlight?: Highlight): Shape[] {
+  return scene.edges.map((edge) => {
+    const [[x1, y1], [x2, y2]] = endsOf(scene.nodes, edge).map((end) => end.map(round));
+    const { colour, width } = lookOf(scene, edge);
     const isLit = highlight !== undefined && isEdgeLit(edge, highlight);
-    const ends = { x1: round(from.x), y1: round(from.y), x2: round(to.x), y2: round(to.y) };
-    const look = {
-      stroke: isLit ? palette.lit : palette.line,
-      'stroke-width': isLit ? 2 * width : width,
-    };
     return {
       tag: 'line',
       attributes: {
         class: 'edge',
-        ...ends,
-        ...look,
+        x1,
+        y1,
+        x2,
+        y2,
+        stroke: palette[isLit ? 'lit' : colour],
+        'stroke-width': isLit ? 2 * width : width,
         ...(highlight && !isLit ? { opacity: FADED } : {}),
       },
     };
   });
 }
 
-function labelShapes(
-  node: SceneNode,
-  side: 'above' | 'below',
-  radius: number,
-  palette: Palette,
-): Shape[] {
-  const box = labelBox(node, side, radius);
+export const isTinted = (node: SceneNode, side: Side): boolean => side === 'above' && !node.isPlain;
+export const isSlanted = (node: SceneNode, side: Side): boolean =>
+  side === 'below' && !node.isPlain;
+
+function labelShapes(node: SceneNode, side: Side, fontSize: number, palette: Palette): Shape[] {
+  const box = node.boxes[side];
   if (!box) return [];
-  const isAttribute = side === 'above' && !node.isPlain;
-  const style: Shape['attributes'] =
-    side === 'below' && !node.isPlain ? { 'font-style': 'italic' } : {};
-  return [
-    {
-      tag: 'rect',
-      attributes: {
-        ...box,
-        rx: 3,
-        fill: isAttribute ? palette.tint : palette.paper,
-        'fill-opacity': 0.9,
-      },
-    },
+  const style: Shape['attributes'] = isSlanted(node, side) ? { 'font-style': 'italic' } : {};
+  const leader = leaderOf(box, node.radius)?.map((end) => end.map(round).join(' '));
+  const fill = isTinted(node, side) ? palette.tint : palette.paper;
+  const firstLine = box.y + (box.height - fontSize * LINE_HEIGHT * node[side].length) / 2;
+  const children: Shape[] = [
+    { tag: 'rect', attributes: { ...box, rx: 3, fill, 'fill-opacity': 0.9 } },
     ...node[side].map((line, i) => ({
       tag: 'text',
-      attributes: { y: box.y + FONT_SIZE + 0.5 + i * LINE_HEIGHT, fill: palette.ink, ...style },
+      attributes: {
+        x: round(box.x + box.width / 2),
+        y: round(firstLine + fontSize * (0.92 + i * LINE_HEIGHT)),
+        fill: palette.ink,
+        ...style,
+      },
       children: printable(line),
     })),
   ];
+  if (leader)
+    children.push({
+      tag: 'path',
+      attributes: {
+        d: `M${leader.join('L')}`,
+        stroke: palette.ink,
+        'stroke-width': 0.8,
+        'stroke-dasharray': '1.5 2',
+      },
+    });
+  return [{ tag: 'g', attributes: { class: 'label', 'data-side': side }, children }];
 }
 
 function pieShapes(shares: readonly number[], r: number): Shape[] {
@@ -117,17 +154,25 @@ function pieShapes(shares: readonly number[], r: number): Shape[] {
 /** Which halves of a node are filled: the upper for an attribute of its own, the lower for an object. */
 export function halvesOf(node: SceneNode): { isUpper: boolean; isLower: boolean } {
   return {
-    isUpper: node.above.length > 0 && !node.isPlain,
+    isUpper: node.above.length > 0 && !node.isPlain && !node.role,
     isLower: node.below.length > 0 && !node.isPlain && !node.isCount,
   };
 }
 
+/** In a nested diagram, the places that concepts take are filled. */
+export const fillOf = ({ role }: SceneNode, isNested: boolean): keyof Palette =>
+  isNested && !role ? 'attribute' : 'paper';
+export const rimOf = ({ role }: SceneNode): keyof Palette =>
+  role === 'vacant' ? 'faint' : role ? 'line' : 'ink';
+
 export function nodeShapes(
-  { nodes, radius: r }: Scene,
+  { nodes, fontSize }: Scene,
   palette: Palette,
   highlight?: Highlight,
 ): Shape[] {
+  const isNested = nodes[0]?.role === 'frame';
   return nodes.map((node, i) => {
+    const r = round(node.radius);
     const half = (sweep: number, fill: string): Shape => ({
       tag: 'path',
       attributes: { d: `M${-r} 0A${r} ${r} 0 0 ${sweep} ${r} 0z`, fill },
@@ -135,9 +180,10 @@ export function nodeShapes(
     const { isUpper, isLower } = halvesOf(node);
     const isSelected = highlight?.selected === i;
     const children = [
-      ...labelShapes(node, 'above', r, palette),
-      ...labelShapes(node, 'below', r, palette),
-      { tag: 'circle', attributes: { r, fill: palette.paper } },
+      ...SIDES.flatMap((side) => labelShapes(node, side, fontSize, palette)),
+      ...(node.role === 'frame'
+        ? []
+        : [{ tag: 'circle', attributes: { r, fill: palette[fillOf(node, isNested)] } }]),
       ...(node.shares ? pieShapes(node.shares, r) : isUpper ? [half(1, palette.attribute)] : []),
       ...(isLower ? [half(0, palette.object)] : []),
       {
@@ -145,7 +191,7 @@ export function nodeShapes(
         attributes: {
           r,
           fill: 'none',
-          stroke: isSelected ? palette.lit : palette.ink,
+          stroke: palette[isSelected ? 'lit' : rimOf(node)],
           'stroke-width': isSelected ? 3.5 : 1.1,
         },
       },
@@ -155,7 +201,7 @@ export function nodeShapes(
     return {
       tag: 'g',
       attributes: {
-        class: 'node',
+        class: node.role ?? 'node',
         transform: `translate(${round(node.x)} ${round(node.y)})`,
         ...fading,
       },
@@ -164,13 +210,13 @@ export function nodeShapes(
   });
 }
 
-export const TEXT_STYLE = {
+export const textStyleOf = ({ fontSize }: Scene): Shape['attributes'] => ({
   'font-family': 'Helvetica, Arial, "Liberation Sans", sans-serif',
-  'font-size': FONT_SIZE,
+  'font-size': fontSize,
   'text-anchor': 'middle',
-};
+});
 
-export function sceneToSvg(scene: Scene, highlight?: Highlight): string {
+export function sceneToSvg(scene: Scene, palette = COLOURS, highlight?: Highlight): string {
   const box = boundsOf(scene);
   const { x, y, width, height } = box;
   const write = ({ tag, attributes, children = '' }: Shape): string => {
@@ -188,12 +234,12 @@ export function sceneToSvg(scene: Scene, highlight?: Highlight): string {
       width,
       height,
       viewBox: `${x} ${y} ${width} ${height}`,
-      ...TEXT_STYLE,
+      ...textStyleOf(scene),
     },
     children: [
-      { tag: 'rect', attributes: { ...box, fill: COLOURS.paper } },
-      ...edgeShapes(scene, COLOURS, highlight),
-      ...nodeShapes(scene, COLOURS, highlight),
+      { tag: 'rect', attributes: { ...box, fill: palette.paper } },
+      ...edgeShapes(scene, palette, highlight),
+      ...nodeShapes(scene, palette, highlight),
     ],
   });
 }

@@ -1,6 +1,29 @@
+import type { Point } from '../layout/geometry.js';
 import { escapeLatex } from '../text/escape.js';
-import { boundsOf, FONT_SIZE, LINE_HEIGHT, PADDING, type Scene } from './scene.js';
-import { COLOURS, FADED, halvesOf, type Highlight, isEdgeLit } from './shapes.js';
+import {
+  boundsOf,
+  centreOf,
+  endsOf,
+  leaderOf,
+  type Scene,
+  type SceneNode,
+  type Side,
+  SIDES,
+} from './scene.js';
+import {
+  COLOURS,
+  FADED,
+  fillOf,
+  halvesOf,
+  type Highlight,
+  isEdgeLit,
+  isSlanted,
+  isTinted,
+  lookOf,
+  rimOf,
+  sliceColour,
+} from './shapes.js';
+import { LINE_HEIGHT } from './text.js';
 
 /** How to wrap a picture in LaTeX. */
 export interface TikZOptions {
@@ -15,9 +38,85 @@ export interface TikZOptions {
 const POINTS_PER_CM = 28.45;
 const POINTS_PER_PIXEL = 0.75;
 
+/** Text is set in this size and then scaled, since the standard fonts come in few sizes, and none below 5 points. */
+const DESIGN_SIZE = 10;
+
+/** Turns pixels into points. Every length is scaled here, since TeX cannot count past 16,383 points. */
+class Pen {
+  constructor(
+    readonly scene: Scene,
+    readonly origin: Point,
+    readonly unit: number,
+    readonly highlight: Highlight | undefined,
+  ) {}
+
+  length(pixels: number): string {
+    return `${Number((this.unit * pixels).toFixed(2))}pt`;
+  }
+
+  point([x, y]: Point, from: Pick<SceneNode, 'x' | 'y'> = { x: 0, y: 0 }): string {
+    return `(${this.length(from.x + x - this.origin[0])},${this.length(this.origin[1] - from.y - y)})`;
+  }
+
+  edge(edge: readonly [number, number]): string {
+    const { colour, width } = lookOf(this.scene, edge);
+    const isLit = this.highlight && isEdgeLit(edge, this.highlight);
+    const fading = this.highlight && !isLit ? `, opacity=${FADED}` : '';
+    const ends = endsOf(this.scene.nodes, edge).map((end) => this.point(end));
+    return `\\draw[hk${isLit ? 'lit' : colour}, line width=${this.length(isLit ? 2 * width : width)}${fading}] ${ends.join(' -- ')};`;
+  }
+
+  node(node: SceneNode, i: number): string[] {
+    const { highlight } = this;
+    const [at, r] = [this.point([0, 0], node), this.length(node.radius)];
+    const faded = highlight && !highlight.lit.has(i) ? '!35' : '';
+    const sector = (colour: string, from: number, to: number): string =>
+      `\\fill[${colour}${faded}] ${at} -- ++(${from.toFixed(1)}:${r}) arc (${from.toFixed(1)}:${to.toFixed(1)}:${r}) -- cycle;`;
+    const { isUpper, isLower } = halvesOf(node);
+    const angleAt = (slice: number): number =>
+      90 - 360 * (node.shares ?? []).slice(0, slice).reduce((a, b) => a + b, 0);
+    const pie = node.shares?.map((_, slice) =>
+      sector(`hkslice${slice}`, angleAt(slice), angleAt(slice + 1)),
+    );
+    const fill = fillOf(node, this.scene.nodes[0].role === 'frame');
+    const rim =
+      highlight?.selected === i
+        ? `hklit, line width=${this.length(3.5)}`
+        : `hk${rimOf(node)}${faded}`;
+    return [
+      ...SIDES.flatMap((side) => this.#label(node, side, faded)),
+      ...(node.role === 'frame' ? [] : [`\\fill[hk${fill}] ${at} circle (${r});`]),
+      ...(pie ?? (isUpper ? [sector('hkattribute', 0, 180)] : [])),
+      ...(isLower ? [sector('hkobject', 0, -180)] : []),
+      `\\draw[${rim}] ${at} circle (${r});`,
+    ];
+  }
+
+  #label(node: SceneNode, side: Side, faded: string): string[] {
+    const box = node.boxes[side];
+    if (!box) return [];
+    const text = node[side].map((line) =>
+      isSlanted(node, side) ? `\\textsl{${escapeLatex(line)}}` : `{}${escapeLatex(line)}`,
+    );
+    const fill = isTinted(node, side) ? 'hktint' : 'hkpaper';
+    const [start] = leaderOf(box, node.radius) ?? [];
+    const centre = this.point(centreOf(box), node);
+    // TeX's text is narrower than the box, so the line goes on to the centre, under the label.
+    return [
+      ...(start
+        ? [
+            `\\draw[hkink${faded}, densely dotted, line width=${this.length(0.8)}] ${this.point(start, node)} -- ${centre};`,
+          ]
+        : []),
+      `\\node[fill=${fill}, text=hkink${faded}] at ${centre} {${text.join('\\\\')}};`,
+    ];
+  }
+}
+
 export function sceneToTikz(
   scene: Scene,
   { caption, width = 12, height = 18 }: TikZOptions = {},
+  palette = COLOURS,
   highlight?: Highlight,
 ): string {
   const box = boundsOf(scene);
@@ -26,52 +125,21 @@ export function sceneToTikz(
     (width * POINTS_PER_CM) / box.width,
     (height * POINTS_PER_CM) / box.height,
   );
-  // Every length is scaled here, since TeX cannot count past 16,383 points.
-  const pt = (pixels: number): string => `${Number((unit * pixels).toFixed(2))}pt`;
-  const at = (node: number): string =>
-    `(${pt(scene.nodes[node].x - box.x)},${pt(box.y - scene.nodes[node].y)})`;
-  const r = pt(scene.radius);
+  const pen = new Pen(scene, [box.x, box.y], unit, highlight);
+  const scale = Number(((unit * scene.fontSize) / DESIGN_SIZE).toPrecision(3));
+  const slices = scene.nodes.find(({ shares }) => shares)?.shares ?? [];
+  const colours = [
+    ...Object.entries(palette),
+    ...slices.map((_, slice) => [`slice${slice}`, sliceColour(slice)]),
+  ];
   const lines = [
-    `\\begin{tikzpicture}[line width=${pt(1.1)}, every node/.style={align=center, inner sep=${pt(2)}, rounded corners=${pt(3)},`,
-    `  fill opacity=0.9, text opacity=1, font=\\fontsize{${pt(FONT_SIZE)}}{${pt(LINE_HEIGHT)}}\\selectfont\\sffamily}]`,
-    ...Object.entries(COLOURS).map(
+    `\\begin{tikzpicture}[line width=${pen.length(1.1)}, every node/.style={scale=${scale}, align=center, inner sep=1.7pt, rounded corners=${pen.length(3)},`,
+    `  fill opacity=0.9, text opacity=1, font=\\fontsize{${DESIGN_SIZE}}{${(DESIGN_SIZE * LINE_HEIGHT).toFixed(1)}}\\selectfont\\sffamily}]`,
+    ...colours.map(
       ([name, colour]) => `\\definecolor{hk${name}}{HTML}{${colour.slice(1).toUpperCase()}}`,
     ),
-    ...scene.edges.map((edge) => {
-      const look = !highlight
-        ? 'hkline'
-        : isEdgeLit(edge, highlight)
-          ? `hklit, line width=${pt(2.2)}`
-          : `hkline, opacity=${FADED}`;
-      return `\\draw[${look}] ${at(edge[0])} -- ${at(edge[1])};`;
-    }),
-    ...scene.nodes.flatMap((node, i) => {
-      const { isUpper, isLower } = halvesOf(node);
-      const faded = highlight && !highlight.lit.has(i) ? '!35' : '';
-      const label = (side: 'above' | 'below'): string[] => {
-        const text = node[side].map((line) =>
-          side === 'below' && !node.isPlain
-            ? `\\textsl{${escapeLatex(line)}}`
-            : `{}${escapeLatex(line)}`,
-        );
-        const fill = side === 'above' && isUpper ? 'hktint' : 'hkpaper';
-        return text.length === 0
-          ? []
-          : [
-              `\\node[${side}=${pt(scene.radius + PADDING)}, fill=${fill}, text=hkink${faded}] at ${at(i)} {${text.join('\\\\')}};`,
-            ];
-      };
-      const half = (colour: string, angle: number): string =>
-        `\\fill[${colour}${faded}] ${at(i)} ++(${r},0) arc (0:${angle}:${r}) -- cycle;`;
-      return [
-        ...label('above'),
-        ...label('below'),
-        `\\fill[hkpaper] ${at(i)} circle (${r});`,
-        ...(isUpper ? [half('hkattribute', 180)] : []),
-        ...(isLower ? [half('hkobject', -180)] : []),
-        `\\draw[${highlight?.selected === i ? `hklit, line width=${pt(3.5)}` : `hkink${faded}`}] ${at(i)} circle (${r});`,
-      ];
-    }),
+    ...scene.edges.map((edge) => pen.edge(edge)),
+    ...scene.nodes.flatMap((node, i) => pen.node(node, i)),
     '\\end{tikzpicture}',
   ];
   const body =

@@ -18,6 +18,7 @@ import {
   type LaTeXOptions,
   latexTable,
   LONGTABLE_NOTE,
+  shortRows,
   type Table,
   type TableColumn,
   writeTable,
@@ -209,18 +210,26 @@ export class ConceptTable<C = Concept> extends AbstractTable {
     caption,
   }: ConceptListOptions = {}): string {
     const share = 1 / Math.max(1, requireCount(columns, 'columns'));
-    const room = (parts: number): string =>
-      `p{${((share - (numbered ? 0.08 : 0)) / parts - 0.04).toFixed(2)}\\linewidth}`;
-    const layout = `${numbered ? 'r' : ''}${align ? room(2).repeat(2) : room(1)}`.repeat(
-      columns || 1,
-    );
+    const room = (share - (numbered ? 0.08 : 0)) / (align ? 2 : 1) - 0.04;
+    const layout =
+      `${numbered ? 'r' : ''}${`p{${room.toFixed(2)}\\linewidth}`.repeat(align ? 2 : 1)}`.repeat(
+        columns || 1,
+      );
     const entries = this.#rows({ allIndividuals: true, allPredicates: true }, true).map(
       ([number, extent, intent]) => {
-        const pair = `(\\{${escapeLatex(extent)}\\},${align ? ' & ' : ' '}\\{${escapeLatex(intent)}\\})`;
-        return numbered ? `${number}: & ${pair}` : pair;
+        const sides = [`({${extent}},`, `{${intent}})`];
+        return [...(numbered ? [`${number}:`] : []), ...(align ? sides : [sides.join(' ')])];
       },
     );
-    const lines = chunk(entries, columns || 1).map((row) => `${row.join(' & ')} \\\\\n`);
+    const lines = chunk(entries, columns || 1)
+      .map((row) => row.flat())
+      .flatMap((row) =>
+        shortRows(
+          row,
+          row.map(() => room),
+        ),
+      )
+      .map((row) => `${row.map(escapeLatex).join(' & ')} \\\\\n`);
     return `${LONGTABLE_NOTE}\\begin{longtable}{${layout}}\n${latexCaption(caption)}${lines.join('')}\\end{longtable}\n`;
   }
 

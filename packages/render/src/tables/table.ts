@@ -85,6 +85,24 @@ export function latexCaption(caption: string | undefined): string {
   return caption === undefined ? '' : `\\caption{${escapeLatex(caption)}}\\\\\n`;
 }
 
+/** About the characters of ten lines across the page. */
+const MOST_IN_ROW = 600;
+
+/** `row` as one row or several, each far lower than a page, since LaTeX cannot break a page within a cell. */
+export function shortRows(row: readonly string[], shares: readonly number[]): string[][] {
+  const cells = row.map((cell, i) => {
+    const parts = [''];
+    for (const words of cell.split(cell.includes(', ') ? /(?<=, )/ : /(?<= )/)) {
+      const last = parts[parts.length - 1];
+      if (last !== '' && last.length + words.length > MOST_IN_ROW * shares[i]) parts.push(words);
+      else parts[parts.length - 1] += words;
+    }
+    return parts;
+  });
+  const length = cells.reduce((most, parts) => Math.max(most, parts.length), 1);
+  return Array.from({ length }, (_, k) => cells.map((parts) => parts[k] ?? ''));
+}
+
 /** A `longtable`. Columns of text share the line and wrap. Over many narrow columns, headings stand upright. */
 export function* latexTable(
   { columns, rows, note }: Table,
@@ -98,10 +116,11 @@ export function* latexTable(
     0,
   );
   const total = columns.reduce((sum, { isNumeric, width = 1 }) => sum + (isNumeric ? 0 : width), 0);
-  const layout = columns.map(({ isNumeric, width = 1 }) =>
-    isNumeric
-      ? 'r'
-      : `p{${Math.max(0.12, (Math.max(0, 1 - taken) * width) / total - 0.04).toFixed(2)}\\linewidth}`,
+  const shares = columns.map(({ isNumeric, width = 1 }) =>
+    isNumeric ? 1 : Math.max(0.12, (Math.max(0, 1 - taken) * width) / total - 0.04),
+  );
+  const layout = columns.map(({ isNumeric }, i) =>
+    isNumeric ? 'r' : `p{${shares[i].toFixed(2)}\\linewidth}`,
   );
   const headings = line(
     columns.map(({ title, isNumeric }) =>
@@ -111,7 +130,8 @@ export function* latexTable(
   const head = `\\hline\n${headings}\\hline\n`;
   yield isCrowded ? LONGTABLE_NOTE.replace('longtable', 'longtable,graphicx') : LONGTABLE_NOTE;
   yield `\\begin{longtable}{${layout.join('')}}\n${latexCaption(caption)}${head}\\endfirsthead\n${head}\\endhead\n`;
-  for (const row of rows) yield line(row.map(escapeLatex));
+  for (const row of rows)
+    for (const part of shortRows(row, shares)) yield line(part.map(escapeLatex));
   yield '\\hline\n\\end{longtable}\n';
   if (note) yield `${escapeLatex(note)}\n`;
 }

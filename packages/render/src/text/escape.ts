@@ -49,6 +49,11 @@ export function escapeLatex(text: string): string {
     .join('');
 }
 
+/** The characters in `latex` that {@link escapeLatex} could give to pdflatex only by their numbers. */
+export function foreignIn(latex: string): string[] {
+  return Array.from(latex.matchAll(/\\ifdefined\\Uchar (.)/gsu), ([, character]) => character);
+}
+
 /** For a cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */
 export function escapeCsv(text: string): string {
   const safe = guardFormula(printable(text));

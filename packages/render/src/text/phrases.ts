@@ -7,7 +7,11 @@ export type Names<T = unknown> = Iterable<T> & { readonly size: number };
 export function firstOf<T>(items: Names<T>, most: number): { shown: T[]; rest?: string } {
   // "and 1 more" would take the room of the item itself.
   if (items.size <= most + 1) return { shown: [...items] };
-  return { shown: [...items].slice(0, most), rest: `and ${grouped(items.size - most)} more` };
+  const shown: T[] = [];
+  for (const item of items)
+    if (shown.length < most) shown.push(item);
+    else break;
+  return { shown, rest: `and ${grouped(items.size - most)} more` };
 }
 
 /** A share as a percentage. Only exactly none reads 0%, and only exactly all 100%. */
