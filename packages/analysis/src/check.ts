@@ -1,9 +1,11 @@
 // Whether one rule holds, with the evidence.
 import { FormalContext } from '@hassekit/concepts';
+import type { Table } from '@hassekit/io';
 import { OptionError } from '@hassekit/io/internal';
 import { Basis, BasicBasis, type Proof, RelativeBasis, Rule } from '@hassekit/rules';
 import type { AbstractFiniteSet, SearchOptions } from '@hassekit/set';
 import { basisNameOf } from './bases.js';
+import { attributeFor } from './conclusions.js';
 import type { StudyBasis } from './data/data.js';
 import { attributesNamed } from './names.js';
 import { rulesOf, type Subject } from './requests.js';
@@ -58,4 +60,16 @@ export function checkInTable(typed: Rule, subject: Subject, options: SearchOptio
       ? new BasicBasis([...found.background, ...found], context.attributes)
       : found;
   return { rule, count, counterexamples, proof: all.prove(rule), shown };
+}
+
+/** The rule in `text`, where `lived = no` and the like stand for the attribute that they mean. */
+export function parseRule(table: Table, text: string): Rule {
+  return withAttributesOf(table, Rule.parse(text));
+}
+
+export function withAttributesOf(table: Table, { premises, conclusions }: Rule): Rule {
+  const [left, right] = [premises, conclusions].map((side) =>
+    Array.from(side, (name) => attributeFor(table, name)),
+  );
+  return new Rule(left, right);
 }

@@ -1,5 +1,5 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
-export { MEASURE_NAMES, SCALE_KINDS, scaleFrom } from '@hassekit/concepts/internal';
+export { MEASURE_NAMES } from '@hassekit/concepts/internal';
 export { LOGICS } from '@hassekit/fuzzy/internal';
 export * from './bases.js';
 export * from './bounds.js';
@@ -27,3 +27,8 @@ export * from './pictures.js';
 export { parseStrategyKind, STRATEGY_NAMES } from './strategies.js';
 export { attributeFor, conclusionsIn } from './conclusions.js';
 export { targetField } from './features.js';
+export { flagOf } from './choices.js';
+export * from './profile.js';
+export * from './rule-query.js';
+export * from './scale-words.js';
+export * from './exploring.js';

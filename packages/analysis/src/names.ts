@@ -1,5 +1,6 @@
-import { type AbstractFiniteSet, InputError } from '@hassekit/set';
+import { type AbstractFiniteSet, InputError, MissingElementError } from '@hassekit/set';
 import { grouped, nameList, nearest, quote } from '@hassekit/set/internal';
+import type { Data, StudyConcept } from './data/data.js';
 
 const MOST_NAMES = 50;
 
@@ -23,4 +24,14 @@ export function attributesNamed(
       `There is no attribute ${quote(name)}.${hint} There are ${someNames(attributes)}.`,
     );
   });
+}
+
+/** The concept of `labels`; undefined if one of them is no attribute, as after a change of the scales. */
+export function conceptIfAny(data: Data, labels: readonly string[]): StudyConcept | undefined {
+  try {
+    return data.conceptOf(labels);
+  } catch (error) {
+    if (error instanceof MissingElementError) return undefined;
+    throw error;
+  }
 }

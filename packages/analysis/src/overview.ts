@@ -17,6 +17,7 @@ const MOST_COUNTED = 500_000;
 const MOST_RULES_SOUGHT = 20_000;
 /** The most rules to list of each kind: exact, with exceptions, and of support zero. */
 const MOST_RULES_LISTED = 1000;
+const MOST_EXAMPLES = 12;
 const LEAST_CONFIDENCE = 0.8;
 
 export interface ConceptData extends Intent {
@@ -30,13 +31,15 @@ export interface RuleData {
   readonly conclusions: readonly string[];
   readonly count: number;
   readonly confidence: number;
+  readonly lift?: number;
 }
 
 /** What follows from the table alone, as plain data. */
 export interface Findings {
   readonly summary: string;
   readonly hasStability: boolean;
-  readonly concepts: readonly ConceptData[];
+  /** Each with its first few objects. */
+  readonly concepts: readonly (ConceptData & { readonly examples: readonly string[] })[];
   readonly conceptNote?: string;
   readonly rules: readonly RuleData[];
   readonly ruleNote?: string;
@@ -123,7 +126,7 @@ export class Overview {
       basisCut > floor &&
         `The whole basis is too large. These rules apply to ${atLeast(basisCut)} each.`,
       kinds.some(({ length }) => length > MOST_RULES_LISTED) &&
-        `Only the first ${grouped(MOST_RULES_LISTED)} of each kind are listed; the command "hassekit rules" lists them all.`,
+        `Only the first ${grouped(MOST_RULES_LISTED)} of each kind are listed.`,
       restated.length > 0 &&
         `Left out: ${counted(restated.length, 'rule that only restates', 'rules that only restate')} a scale.`,
     ];
@@ -139,11 +142,14 @@ export class Overview {
         counted(basis.size, 'rule') + withLeast(basisCut),
       ].join(', '),
       hasStability: this.hasStability,
-      concepts: listed.map((concept) => this.dataOf(concept)),
+      concepts: listed.map((concept) => ({
+        ...this.dataOf(concept),
+        examples: data.examplesOf(concept, MOST_EXAMPLES),
+      })),
       conceptNote:
         listed.length === count
           ? undefined
-          : `There are too many to list. These are the ${grouped(listed.length)} with ${atLeast(cut)}; the command "hassekit concepts" lists them all.`,
+          : `There are too many to list. These are the ${grouped(listed.length)} with ${atLeast(cut)}.`,
       rules: kinds.flatMap((rules) =>
         rules.slice(0, MOST_RULES_LISTED).map((rule) => this.#ruleData(rule)),
       ),

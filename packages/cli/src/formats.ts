@@ -10,7 +10,7 @@ export const OUTPUT_FORMATS = {
   lattice: ['text', 'json', ...DRAWINGS],
   rules: ['text', 'json', 'csv', 'markdown', 'latex', 'implications'],
   convert: ['json', ...CONTEXT_FORMATS.filter((name) => name !== 'json'), 'implications', 'study'],
-  order: ['text', 'json', ...DRAWINGS],
+  order: ['text', 'json', ...DRAWINGS, 'html'],
 } as const;
 
 /** The most nodes to draw, unless `--limit` says otherwise. */

@@ -5,8 +5,11 @@
  */
 export {
   createEmbedding,
+  createOrderReport,
   createPlayground,
   createReport,
+  type OrderReportOptions,
+  type RankedRows,
   type Report,
   type ReportOptions,
   type ReportSource,

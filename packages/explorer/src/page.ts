@@ -6,14 +6,23 @@ import { STYLE } from './style.js';
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:; img-src data:";
 
-/** What the script of a page starts from. The study is in its stored form. */
+/** What the script of a page starts from, beside the stored study. */
 export interface PageData {
-  readonly work?: Omit<Work, 'study'> & { readonly study: Record<string, unknown> };
+  readonly work?: Omit<Work, 'study'>;
   readonly isEmbedded?: boolean;
 }
 
+const jsonElement = (id: string, json: string): string =>
+  `<script type="application/json" id="${id}">${json.replaceAll('<', '\\u003c')}</script>`;
+
 /** A whole document around `body`, which is markup. */
-export function pageOf(title: string, body: string, data: PageData, script: string): string {
+export function pageOf(
+  title: string,
+  body: string,
+  data: PageData,
+  study: string,
+  script: string,
+): string {
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -25,7 +34,8 @@ export function pageOf(title: string, body: string, data: PageData, script: stri
 </head>
 <body>
 <div id="app">${body}</div>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+${jsonElement('data', JSON.stringify(data))}
+${jsonElement('study', study)}
 <script>${script}</script>
 </body>
 </html>

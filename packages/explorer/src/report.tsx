@@ -1,18 +1,19 @@
 import script from '#bundle';
-import { Study } from '@hassekit/analysis';
-import { cutsOf, DATA, Overview, sourceIn, studyOf } from '@hassekit/analysis/internal';
+import { type Direction, Study } from '@hassekit/analysis';
+import { cutsOf, DATA, sourceIn, studyOf } from '@hassekit/analysis/internal';
 import { FormalContext, type MiningOptions } from '@hassekit/concepts';
 import { GradedContext } from '@hassekit/fuzzy';
-import type { Stored } from '@hassekit/io';
+import type { Stored, Table } from '@hassekit/io';
 import { startReading } from '@hassekit/io/internal';
-import type { LabelMode, Layout } from '@hassekit/render';
+import { AbstractPartiallyOrderedSet, relabel } from '@hassekit/poset';
+import type { LabelMode, Layout, Point } from '@hassekit/render';
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
-import { InputError } from '@hassekit/set';
-import { quote, requireChoice } from '@hassekit/set/internal';
+import { InputError, type SearchOptions } from '@hassekit/set';
+import { label, quote, requireChoice, requireEntries } from '@hassekit/set/internal';
 import { renderToString } from 'preact-render-to-string';
-import { findingsOf } from './model/findings.js';
-import { pictureOf } from './model/picture.js';
-import { documentOf, requestFor, type Work } from './model/state.js';
+import { Analyst } from './model/analyst.js';
+import { pairsRequest, rankingRequest } from './model/order.js';
+import { documentOf, type Request, requestFor, type Work } from './model/state.js';
 import { pageOf } from './page.js';
 import { App } from './ui/app.js';
 
@@ -22,7 +23,7 @@ export interface ReportOptions extends Omit<MiningOptions, 'limit'> {
   readonly title?: string;
   /** What the diagram's nodes show at first. The default goes by size. */
   readonly labels?: LabelMode;
-  /** How the nodes are placed at first. Default: `layered`. */
+  /** How the nodes are placed at first. Default: `auto`. */
   readonly layout?: Layout;
   /** For a graded context: whether extents are crisp. */
   readonly oneSided?: boolean;
@@ -32,7 +33,26 @@ export interface ReportOptions extends Omit<MiningOptions, 'limit'> {
   readonly saved?: Stored;
 }
 
-/** The page about a context. */
+/** What goes on the page about an order. */
+export interface OrderReportOptions extends Pick<
+  ReportOptions,
+  'title' | 'layout' | 'notices' | 'signal' | 'onProgress'
+> {
+  /** For a poset: the place of each element, in the order of iteration. */
+  readonly positions?: readonly Point[];
+  /** For ranks that are estimated. Default: 1. */
+  readonly seed?: number;
+}
+
+/** The rows of a table, and the indicators that order them, as `dominance` takes them. */
+export interface RankedRows {
+  /** The table. */
+  readonly table: Table;
+  /** Which end of each column is better. */
+  readonly by: Readonly<Record<string, Direction>> | ReadonlyMap<string, Direction>;
+}
+
+/** The page about a context or an order. */
 export interface Report {
   /** One HTML document that needs no other file and makes no request. */
   readonly html: string;
@@ -69,22 +89,20 @@ function studyFor<G, M>(
   );
 }
 
+function answered(request: Request, { signal, onProgress }: Omit<SearchOptions, 'limit'>): Work {
+  return { ...request, ...new Analyst(request.study, { signal, onProgress }).view(request) };
+}
+
 function workOf<G, M>(source: ReportSource<G, M>, options: ReportOptions): Work {
-  const { title = 'Concept lattice', notices, signal, onProgress } = options;
-  const request = requestFor(studyFor(source, options), title, notices);
-  const { data, minSupport } = request.study[DATA];
-  const overview = new Overview(data, minSupport, { signal, onProgress });
-  return {
-    ...request,
-    findings: findingsOf(request.study, overview),
-    picture: pictureOf(request.study, overview, request.settings, request.pins),
-  };
+  const { title = 'Concept lattice', notices } = options;
+  return answered(requestFor(studyFor(source, options), title, notices), options);
 }
 
 function livePage(work?: Work, isEmbedded?: boolean): string {
-  const stored = work && { ...work, pins: undefined, study: JSON.parse(documentOf(work.study)) };
   const body = renderToString(<App work={work} isEmbedded={isEmbedded} />);
-  return pageOf(work?.title ?? 'hassekit playground', body, { work: stored, isEmbedded }, script);
+  if (!work) return pageOf('hassekit playground', body, {}, 'null', script);
+  const { study, ...rest } = work;
+  return pageOf(work.title, body, { work: rest, isEmbedded }, documentOf(study), script);
 }
 
 /**
@@ -97,6 +115,33 @@ export async function createReport<G, M>(
   options: ReportOptions = {},
 ): Promise<Report> {
   const work = workOf(context, options);
+  return { html: livePage(work), summary: work.findings.summary };
+}
+
+/**
+ * The same page about an order, with its diagram and ranks. It is a poset, whose elements go by their names, or
+ * the rows of a table by dominance.
+ */
+export async function createOrderReport<T>(
+  order: AbstractPartiallyOrderedSet<T> | RankedRows,
+  options: OrderReportOptions = {},
+): Promise<Report> {
+  const { title = 'Order', notices = [], layout = 'auto', positions, seed } = options;
+  const request =
+    order instanceof AbstractPartiallyOrderedSet
+      ? pairsRequest(relabel(order, label), title, notices, positions)
+      : rankingRequest(
+          order.table,
+          { by: requireEntries(order.by, 'The indicators') },
+          title,
+          notices,
+        );
+  const settings = {
+    ...request.settings,
+    layout: requireChoice(layout, LAYOUTS, 'layout'),
+    order: { ...request.settings.order, seed },
+  };
+  const work = answered({ ...request, settings }, options);
   return { html: livePage(work), summary: work.findings.summary };
 }
 

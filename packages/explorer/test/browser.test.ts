@@ -1,79 +1,35 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { FormalContext } from '@hassekit/concepts';
 import { createEmbedding, createPlayground, createReport } from '@hassekit/explorer';
 import { readContextFile } from '@hassekit/io/node';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { describeWith, pathOf } from '../../../tools/test/tools.js';
-import { example, hassekit, scratchFolder } from '../../cli/test/command.js';
-
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+import { describeWith } from '../../../tools/test/tools.js';
+import { example, hassekit } from '../../cli/test/command.js';
+import {
+  cell,
+  choose,
+  click,
+  drag,
+  enter,
+  field,
+  idle,
+  label,
+  load,
+  node,
+  page,
+  places,
+  saved,
+  show,
+  tab,
+  text,
+  useBrowser,
+} from './page.js';
 
 describeWith('chromium')('the explorer', () => {
-  const folder = scratchFolder();
-  let browser: Browser;
-  let page: Page;
-  let complaints: string[];
   let animals: string;
-
-  async function show(html: string) {
-    writeFileSync(join(folder, 'page.html'), html);
-    await page.goto(pathToFileURL(join(folder, 'page.html')).href);
-  }
-  const idle = () => page.locator('[aria-busy=false]').waitFor();
-  const text = (selector: string) => page.locator(selector).innerText();
-  const node = (name: string) =>
-    page.locator('.node', { has: page.locator('text', { hasText: new RegExp(`^${name}$`) }) });
-  const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
-  const places = () =>
-    page
-      .locator('.node')
-      .evaluateAll((nodes) =>
-        Object.fromEntries(
-          nodes.map((n) => [
-            n.querySelector('title')!.textContent!.replace(/.* with /, ''),
-            n.getAttribute('transform'),
-          ]),
-        ),
-      );
-  const load = (name: string, content: string) =>
-    page
-      .locator('[type=file]')
-      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-  async function saved(name: string) {
-    const [download] = await Promise.all([page.waitForEvent('download'), click(name)]);
-    return readFileSync(await download.path(), name === 'PNG' ? 'latin1' : 'utf8');
-  }
-
+  useBrowser();
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: pathOf('chromium'), args: QUIET });
     animals = (await createReport((await readContextFile(example('animals.csv'))).context)).html;
   });
-  afterAll(() => browser?.close());
-  beforeEach(async () => {
-    page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
-    page.setDefaultTimeout(20_000);
-    complaints = [];
-    page.on('console', (message) => complaints.push(message.text()));
-    page.on('pageerror', (error) => complaints.push(error.message));
-    page.on(
-      'request',
-      (request) => /^(file|blob|data):/.test(request.url()) || complaints.push(request.url()),
-    );
-    await show(animals);
-  });
-  afterEach(async () => {
-    await page.close();
-    expect(complaints).toEqual([]);
-  });
+  beforeEach(() => show(animals));
 
   it('lights a concept, gives its details and marks its rectangle', async () => {
     await node('fox').locator('text').click();
@@ -109,22 +65,23 @@ describeWith('chromium')('the explorer', () => {
 
   it('drags a node within the order, exports it as seen, and opens it again', async () => {
     const before = await places();
-    await node('fox').locator('text').hover();
-    await page.mouse.down();
-    await page.mouse.move(40, 5, { steps: 4 });
-    await page.mouse.up();
+    await drag(node('fox').locator('circle').last(), -300, -250);
     const after = await places();
     const heightOf = (name: string) => Number(/ (.*)\)/.exec(after[name])![1]);
     expect([
       after['has fur, hunts'] === before['has fur, hunts'],
       heightOf('has fur, hunts') - heightOf('hunts'),
     ]).toEqual([false, 16]);
-    expect([await saved('SVG'), await saved('TikZ'), await saved('PNG')]).toEqual(
+    expect([
+      await saved('Diagram as SVG'),
+      await saved('Diagram as TikZ'),
+      await saved('Diagram as PNG'),
+    ]).toEqual(
       [after['has fur, hunts'], '\\begin{tikzpicture}', 'PNG'].map((part) =>
         expect.stringContaining(part),
       ),
     );
-    const json = await saved('Study');
+    const json = await saved('Study, to open again');
     expect(hassekit('lattice - --to svg', json).stdout).toContain(after['has fur, hunts']);
     await show(createPlayground());
     await load('saved.json', json);
@@ -141,12 +98,12 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('sorts and filters rules, and shows who breaks one', async () => {
-    await page.getByRole('tab', { name: 'Rules' }).click();
-    await page.getByRole('searchbox', { name: 'Filter the rules' }).fill('fur');
-    const rows = await page.locator('#rules tbody tr').allInnerTexts();
-    expect([rows.length > 0, rows.filter((row) => !row.includes('fur'))]).toEqual([true, []]);
+    await tab('Rules');
+    await enter('then it has', 'fur');
+    const conclusions = await page.locator('#rules tbody td:nth-child(2)').allInnerTexts();
+    expect(new Set(conclusions.map((name) => name.trim()))).toEqual(new Set(['has fur']));
+    await enter('then it has', '');
     await load('t.csv', 'name,a,b\ng,X,X\nh,X,X\ni,X,X\nj,X,X\nk,X,\nl,,\n');
-    await page.getByRole('searchbox', { name: 'Filter the rules' }).fill('');
     await page.locator('#rules').getByRole('button', { name: 'Confidence' }).click();
     await page.locator('#rules table').last().locator('tbody tr').last().click();
     expect(await text('.details')).toMatch(/a +→ b.*g, h, i, j.*1 counterexample\s+k/s);
@@ -154,7 +111,7 @@ describeWith('chromium')('the explorer', () => {
 
   it('follows an edit, keeps the other concepts in place, and undoes it', async () => {
     const before = await places();
-    await page.locator('.crosses tbody tr').nth(1).locator('td').nth(4).click();
+    await cell(1, 4).click();
     await page.locator('.summary', { hasNotText: '19 concepts' }).waitFor();
     const after = await places();
     const common = Object.keys(before).filter((intent) => intent in after);
@@ -171,10 +128,12 @@ describeWith('chromium')('the explorer', () => {
     await load('bad.csv', ',a,b\ng,0\n');
     expect(await text('[role=alert]')).toContain('bad.csv: line 2');
     const wide = FormalContext.random({ objects: 3000, attributes: 150, density: 0.3 });
-    await load(
-      'wide.dat',
-      [...wide.objects].map((g) => [...wide.successors(g)].join(' ')).join('\n'),
-    );
+    const lines = [...wide.objects].map((g) => [...wide.successors(g)].join(' '));
+    await page.locator('[type=file]').setInputFiles({
+      name: 'wide.dat',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(lines.join('\n')),
+    });
     await click('Cancel');
     await idle();
     expect(await text('.summary')).toContain('19 concepts');
@@ -193,6 +152,105 @@ describeWith('chromium')('the explorer', () => {
         getComputedStyle(document.body).backgroundColor,
       ]),
     ).toEqual([380, 'rgb(22, 26, 32)']);
+  });
+
+  it('proves a typed rule, or names its counterexamples', async () => {
+    await tab('Rules');
+    await enter('Test a rule', 'has feathers, flies -> lays eggs');
+    await page.getByText('It holds, for 2 objects').waitFor();
+    expect(await text('.check ol')).toContain('has feathers -> lays eggs gives lays eggs');
+    await enter('Test a rule', 'flies -> lays eggs');
+    await page.getByText(/fails for 1 of 3 objects: bat/).waitFor();
+    await enter('Test a rule', 'flys -> hunts');
+    await page.getByText('Did you mean "flies"?').waitFor();
+  });
+
+  it('brings in the concept of several attributes, and moves no other', async () => {
+    await page.getByRole('slider', { name: 'Support' }).fill('4');
+    await page.getByText('5 concepts of 19').waitFor();
+    const before = await places();
+    await enter('Search', 'swim, fur');
+    expect(await places()).toEqual({ ...before, 'swims, has fur': expect.any(String) });
+    expect(await text('.details')).toContain('beaver, otter');
+  });
+
+  it('draws some columns, and nests them', async () => {
+    await click('Draw columns');
+    for (const name of ['flies', 'swims', 'hunts']) await field(`Draw ${name}`).check();
+    await idle();
+    expect(await page.locator('.node').count()).toBe(8);
+    await field('hunts outside').check();
+    await idle();
+    expect(await page.locator('.frame').count()).toBe(2);
+  });
+
+  it('offers each reading of an ambiguous file, and names no flag', async () => {
+    await load('dates.csv', 'name,day\na,01/02/2024\nb,03/04/2024\nc,01/02/2024\n');
+    expect(await text('.notices')).not.toContain('--');
+    await click('Read it as the day first');
+    await page.locator('h1', { hasText: 'dates' }).waitFor();
+    await page.getByText('How the file was read').click();
+    await choose('Row names', 'none');
+    expect(await text('.reading')).toContain('(see “Row names”)');
+  });
+
+  it('keeps 100,000 rows under fixed headings, and an edited row under the pointer', async () => {
+    const lines = Array.from(
+      { length: 100_000 },
+      (_, i) => `r${i},${i % 2},${Number(i % 3 === 0)}`,
+    );
+    await load('tall.csv', ['name,odd,third', ...lines].join('\n'));
+    await page.locator('.scroll').evaluate((box) => (box.scrollTop = 24 * 90_000));
+    const row = page.locator('.crosses tr', { hasText: 'r90004' });
+    const [before, top] = [
+      await row.boundingBox(),
+      (await page.locator('.scroll').boundingBox())!.y,
+    ];
+    await row.locator('td').first().click();
+    await idle();
+    expect([await row.boundingBox(), await row.locator('td').first().innerText()]).toEqual([
+      before,
+      '×',
+    ]);
+    expect((await page.locator('.crosses thead').boundingBox())!.y).toBe(top);
+  });
+
+  it('edits degrees, and ranks the rows of a table', async () => {
+    await show(hassekit(['report', example('hotels.csv'), '--logic', 'godel']).stdout);
+    const summary = await text('.summary');
+    await tab('Table');
+    await cell(0, 0).click();
+    await enter('The cell', '0.25');
+    expect(await text('.summary')).not.toBe(summary);
+    await show(
+      hassekit(['order', example('flats.csv'), '--by', 'rent=low,rooms=high', '--to', 'html'])
+        .stdout,
+    );
+    await label('tower').click();
+    expect(await text('.details')).toMatch(/Above it\s+station/);
+    await tab('Columns');
+    await page
+      .getByRole('group', { name: 'minutes to town' })
+      .getByLabel('Better')
+      .selectOption('low');
+    await idle();
+    expect(await saved('Ranks as CSV')).toContain('5.33,2 to 7,attic');
+  });
+
+  it('warns before closing where it can keep no draft', async () => {
+    await page.addInitScript(() =>
+      Object.defineProperty(window, 'indexedDB', { value: undefined }),
+    );
+    await show(animals);
+    await cell(0, 0).click();
+    await page.getByText('keeps no draft').waitFor();
+    const asked: string[] = [];
+    page.on('dialog', (dialog) => {
+      asked.push(dialog.type());
+      void dialog.accept();
+    });
+    await page.reload();
+    expect(asked).toEqual(['beforeunload']);
   });
 
   it("is embedded in another page, and keeps users' text as text", async () => {

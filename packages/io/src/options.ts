@@ -70,6 +70,9 @@ export interface Reading extends ReadOptions {
   header?: boolean;
   /** Set by a reader that has no header as a rule, but took the option `header` into account. */
   hasUsedHeader?: boolean;
+  /** What the reader saw, for a form that offers it: the sheets of a workbook, and the cells of the first row. */
+  sheetNames?: readonly string[];
+  firstRow?: readonly string[];
   /** One line on what a row and a column were taken to be. It becomes the first notice. */
   account?: string;
 }

@@ -134,6 +134,7 @@ export async function read(input: Input, reading: Reading): Promise<Content & Pr
       ? (['encoding', 'delimiter'] as const)
       : (['encoding'] as const);
   if (found instanceof Grid) {
+    reading.firstRow = found.sample.find(({ cells }) => cells.filter(Boolean).length > 1)?.cells;
     requireApplicable(reading, undefined, format, fileOptions);
     const container = format === 'csv' && delimiter === '\t' ? 'tsv' : format;
     // The keys of JSON's records are a header, and their fields no places.

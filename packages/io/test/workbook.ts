@@ -22,6 +22,6 @@ export const sheetOf = (rows: unknown[][]) =>
   rows
     .map(
       (row, r) =>
-        `<row r="${r + 2}">${row.map((cell, c) => `<c r="${'BCD'[c]}${r + 2}"${typeof cell === 'string' ? ` t="inlineStr"><is><t>${cell}</t></is>` : `><v>${cell}</v>`}</c>`).join('')}</row>`,
+        `<row r="${r + 2}">${row.map((cell, c) => `<c r="${'BCDE'[c]}${r + 2}"${typeof cell === 'string' ? ` t="inlineStr"><is><t>${cell}</t></is>` : `><v>${cell}</v>`}</c>`).join('')}</row>`,
     )
     .join('');

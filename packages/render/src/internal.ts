@@ -19,3 +19,4 @@ export * from './tables/insights.js';
 export * from './tables/rule-measures.js';
 export * from './tables/rule-output.js';
 export * from './tables/intents.js';
+export * from './tables/ranks.js';

@@ -89,6 +89,12 @@ export class CrispData implements Data<Concept> {
     return { extent: objects, objects, attributes: Array.from(concept.intent, String) };
   }
 
+  examplesOf(concept: Concept, most: number): string[] {
+    const examples: string[] = [];
+    for (const object of concept) if (examples.push(String(object)) === most) break;
+    return examples;
+  }
+
   neighboursOf(concept: Concept): { above: Concept[]; below: Concept[] } {
     return {
       above: this.context.upperNeighbours(concept),

@@ -74,5 +74,7 @@ export interface Data<C = StudyConcept> {
   conceptOf(labels: readonly string[]): C;
   intentOf(concept: C): Intent;
   rectangleOf(concept: C): Rectangle;
+  /** The first labels of its extent. */
+  examplesOf(concept: C, most: number): string[];
   neighboursOf(concept: C): { above: C[]; below: C[] };
 }

@@ -120,6 +120,10 @@ export class GradedData implements Data<GradedConcept> {
     };
   }
 
+  examplesOf({ extent }: GradedConcept, most: number): string[] {
+    return labelsOf(extent).slice(0, most);
+  }
+
   neighboursOf(concept: GradedConcept): { above: GradedConcept[]; below: GradedConcept[] } {
     const { cover } = (this.#whole ??= this.lattice({}) as GradedConceptLattice);
     return { above: [...cover.successors(concept)], below: [...cover.predecessors(concept)] };

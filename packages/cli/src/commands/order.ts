@@ -1,10 +1,13 @@
+import { parse } from 'node:path';
 import { dominance } from '@hassekit/analysis';
-import { type Positions, readOrder, readTable } from '@hassekit/io';
+import { type Positions, readOrder, readTable, type Table } from '@hassekit/io';
 import { someOf } from '@hassekit/io/internal';
 import { type Dimension, dimension, type PartiallyOrderedSet, Ranks } from '@hassekit/poset';
+import type { Layout } from '@hassekit/render';
+import { extensionsText } from '@hassekit/render/internal';
 import { InputError, LawError } from '@hassekit/set';
 import { counted, grouped, nameList, printable, quote } from '@hassekit/set/internal';
-import { drawn, refuseLooks } from '../drawing.js';
+import { drawn, isDrawing, refuseLooks } from '../drawing.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
@@ -12,7 +15,6 @@ import { nameOf, readFrom, readOptions, searchOptions } from '../input.js';
 import {
   dimensionFields,
   dimensionText,
-  extensionsText,
   rankFields,
   rankLines,
   realizerLines,
@@ -23,21 +25,35 @@ import { announce } from '../terminal.js';
 interface Order {
   readonly poset: PartiallyOrderedSet<string>;
   readonly layout?: Positions;
+  readonly table?: Table;
   readonly realizer?: Iterable<Iterable<string>>;
 }
 
 export async function run(file: string, flags: Flags): Promise<void> {
   const to = chooseFormat(OUTPUT_FORMATS.order, flags);
-  const isDrawn = to !== 'text' && to !== 'json';
-  if (isDrawn && (flags.ranks || flags.dimension))
+  const isDrawn = isDrawing(to);
+  if ((isDrawn && flags.ranks) || (flags.dimension && (isDrawn || to === 'html')))
     throw new UsageError('--ranks and --dimension go with --to text or json.');
   if (!isDrawn) refuseLooks(flags, to);
-  if (flags.seed !== undefined && !flags.ranks) throw new UsageError('--seed goes with --ranks.');
-  const { poset, layout, realizer } = await (flags.by
+  if (flags.seed !== undefined && !flags.ranks && to !== 'html')
+    throw new UsageError('--seed goes with --ranks.');
+  const { poset, layout, realizer, table } = await (flags.by
     ? byIndicators(file, flags, flags.by)
     : fromPairs(file, flags));
   if (isDrawn)
     return writeOutput(await drawn(poset, to, flags, { positions: layout }), flags.output);
+  if (to === 'html') {
+    if (flags.layout === 'graphviz')
+      throw new UsageError('--layout graphviz does not go with html.');
+    const { createOrderReport } = await import('@hassekit/explorer');
+    const title = file === '-' ? undefined : parse(file).name;
+    const options = { title, positions: layout, layout: flags.layout as Layout, seed: flags.seed };
+    const { html } = await createOrderReport(
+      table && flags.by ? { table, by: flags.by } : poset,
+      options,
+    );
+    return writeOutput([html], flags.output);
+  }
   const search = searchOptions(flags, 'steps');
   const ranks = flags.ranks ? new Ranks(poset, { ...search, seed: flags.seed }) : undefined;
   const found = flags.dimension ? dimension(poset, { ...search, realizer }) : undefined;
@@ -92,7 +108,7 @@ async function byIndicators(
       ? [`Left out for a missing value: ${someOf(leftOut.map(quote), 50)}.`]
       : []),
   ]);
-  return { poset, realizer };
+  return { poset, realizer, table };
 }
 
 function textOf(

@@ -1,6 +1,5 @@
 import type { StudyBasis } from '@hassekit/analysis';
 import {
-  attributeFor,
   boundsInForce,
   broaderBounds,
   checkInRules,
@@ -11,9 +10,10 @@ import {
   nearbyBounds,
   rulesOn,
   type Subject,
+  withAttributesOf,
 } from '@hassekit/analysis/internal';
 import { ruleOutput } from '@hassekit/render/internal';
-import { Basis, Rule, type RuleMeasureName } from '@hassekit/rules';
+import { Basis, type RuleMeasureName } from '@hassekit/rules';
 import { counted, grouped, printable } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
@@ -39,11 +39,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const measures = [...new Set([...asked, ...(sort !== 'none' && to !== 'json' ? [sort] : [])])];
   const options = searchOptions(flags, 'rules');
   if (check && study && subject) {
-    const [premises, conclusions] = [check.premises, check.conclusions].map((side) =>
-      Array.from(side, (name) => attributeFor(study.table, name)),
-    );
     return writeOutput(
-      verdictText(checkInTable(new Rule(premises, conclusions), subject, options), to),
+      verdictText(checkInTable(withAttributesOf(study.table, check), subject, options), to),
       output,
     );
   }

@@ -1,45 +1,61 @@
 import type { Study } from '@hassekit/analysis';
-import type { Engine } from '../ui/use-work.js';
 import { documentOf } from '../model/state.js';
-import type { Question, Reply } from './worker.js';
+import type { Engine } from '../ui/platform.js';
+import type { Message, Reply } from './worker.js';
 
-/** Runs requests on a web worker made from the page's own `script`. A search is cancelled by ending the worker. */
+/** One worker, which answers one question at a time. A question is cancelled by ending the worker. */
+class Line {
+  #worker: Worker | undefined;
+  #knownStudy: Study | undefined;
+  #abandon: (() => void) | undefined;
+
+  constructor(readonly url: string) {}
+
+  cancel(): void {
+    if (!this.#abandon) return;
+    this.#abandon();
+    this.#worker?.terminate();
+    this.#worker = this.#knownStudy = this.#abandon = undefined;
+  }
+
+  ask<A>(
+    message: Message,
+    study: Study | undefined,
+    onProgress?: (found: number) => void,
+  ): Promise<A | undefined> {
+    return new Promise((resolve, reject) => {
+      this.cancel();
+      this.#abandon = () => resolve(undefined);
+      const worker = (this.#worker ??= new Worker(this.url));
+      worker.onerror = (event) => {
+        reject(new Error(event.message || 'The search stopped.'));
+        this.cancel();
+      };
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+        if ('progress' in data) return onProgress?.(data.progress.found);
+        this.#abandon = undefined;
+        if ('error' in data) reject(new Error(data.error));
+        else resolve(data.answer as A);
+      };
+      const isNew = study !== undefined && study !== this.#knownStudy;
+      worker.postMessage({ ...message, document: isNew ? documentOf(study) : undefined });
+      if (isNew) this.#knownStudy = study;
+    });
+  }
+}
+
+/** Asks web workers that are made from the page's own `script`. Questions of different sorts do not wait for each other. */
 export function workerEngine(script: string): Engine {
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
-  let worker: Worker | undefined;
-  let knownStudy: Study | undefined;
-  let abandon: (() => void) | undefined;
-  const cancel = (): void => {
-    if (!abandon) return;
-    abandon();
-    worker?.terminate();
-    worker = knownStudy = abandon = undefined;
+  const lines = new Map<string, Line>();
+  const lineFor = (kind: string): Line => {
+    const sort = kind.endsWith('File') ? 'file' : kind === 'open' ? 'view' : kind;
+    if (!lines.has(sort)) lines.set(sort, new Line(url));
+    return lines.get(sort) as Line;
   };
   return {
-    cancel,
-    run: ({ study, settings, pins }, onProgress) =>
-      new Promise((resolve, reject) => {
-        cancel();
-        abandon = () => resolve(undefined);
-        const fail = (message: string): void => {
-          reject(new Error(message));
-          cancel();
-        };
-        worker ??= new Worker(url);
-        worker.onerror = (event) => fail(event.message || 'The search stopped.');
-        worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-          if ('progress' in data) return onProgress(data.progress.found);
-          if ('error' in data) return fail(data.error);
-          abandon = undefined;
-          resolve(data);
-        };
-        const question: Question = {
-          document: study === knownStudy ? undefined : documentOf(study),
-          settings,
-          pins,
-        };
-        knownStudy = study;
-        worker.postMessage(question);
-      }),
+    ask: (kind, study, asked, onProgress) => lineFor(kind).ask({ kind, asked }, study, onProgress),
+    open: (source) => lineFor('open').ask({ kind: 'open', asked: source }, undefined),
+    cancel: () => ['view', 'file'].forEach((sort) => lines.get(sort)?.cancel()),
   };
 }

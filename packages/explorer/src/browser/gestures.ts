@@ -1,12 +1,21 @@
 import { drag } from 'd3-drag';
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-import type { Gestures, GestureTargets } from '../ui/diagram.js';
+import type { Gestures, GestureTargets, Handle } from '../ui/platform.js';
 
-/** Pan and zoom on `svg`, which move `canvas`; and dragging of the nodes in it. */
+/** Pan and zoom on `svg`, which move `canvas`; and dragging of the nodes and labels in it. */
 export function attachGestures({ svg, canvas, placeOf, onDrag }: GestureTargets): Gestures {
-  const nodeOf = (event: Event): number =>
-    Number((event.target as Element).closest('[data-node]')?.getAttribute('data-node') ?? NaN);
+  const handleOf = ({ target }: Event): Handle | undefined => {
+    const [node, side] = ['data-node', 'data-side'].map((name) =>
+      (target as Element).closest(`[${name}]`)?.getAttribute(name),
+    );
+    return node ? { node: Number(node), side: (side ?? undefined) as Handle['side'] } : undefined;
+  };
+  const subjectOf = (event: Event): { handle: Handle; x: number; y: number } | undefined => {
+    const handle = handleOf(event);
+    const place = handle && placeOf(handle);
+    return place && { handle, x: place.x, y: place.y };
+  };
   const zooming = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.3, 200])
     .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) =>
@@ -17,12 +26,13 @@ export function attachGestures({ svg, canvas, placeOf, onDrag }: GestureTargets)
     drag<SVGGElement, unknown>()
       .container(canvas)
       .clickDistance(3)
-      .filter((event: MouseEvent) => !event.button && nodeOf(event) >= 0)
-      .subject(({ sourceEvent }) => ({
-        node: nodeOf(sourceEvent),
-        ...placeOf(nodeOf(sourceEvent)),
-      }))
-      .on('drag', ({ subject, x, y }) => onDrag(subject.node, x, y)),
+      .filter((event: MouseEvent) => !event.button && subjectOf(event) !== undefined)
+      .subject(({ sourceEvent }) => subjectOf(sourceEvent))
+      .on('drag', ({ subject, x, y }) => {
+        // A click that slips by a pixel or two is no drag.
+        subject.isMoving ||= Math.hypot(x - subject.x, y - subject.y) > 3;
+        if (subject.isMoving) onDrag(subject.handle, x, y);
+      }),
   );
   return {
     fit: () => void root.call(zooming.transform, zoomIdentity),

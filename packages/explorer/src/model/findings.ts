@@ -1,5 +1,12 @@
 import type { Study } from '@hassekit/analysis';
-import { DATA, type Findings, type Overview } from '@hassekit/analysis/internal';
+import {
+  DATA,
+  type Findings,
+  findRules,
+  type FoundRules,
+  type Overview,
+} from '@hassekit/analysis/internal';
+import type { FormalContext } from '@hassekit/concepts';
 import {
   type ExplanationWords,
   explanationWords,
@@ -8,17 +15,37 @@ import {
   groupWords,
 } from '@hassekit/render/internal';
 
+import { counted, unlessLimited } from '@hassekit/set/internal';
+import type { OrderFindings } from './order.js';
+
+/** The most rules to list for a query. */
+export const MOST_FOUND = 1000;
+
 /** All that the page lists. Only a cross table has groups. */
 export interface PageFindings extends Findings {
   readonly groups?: { readonly lead: string; readonly items: readonly GroupWords[] };
   readonly explanation?: ExplanationWords;
+  /** Rules with exceptions, for a table that has no others to list. */
+  readonly found?: FoundRules;
+  readonly order?: OrderFindings;
 }
 
 export function findingsOf(study: Study, overview: Overview): PageFindings {
   const { search } = overview;
   const groups = study[DATA].data.prunes ? study.groups(search) : undefined;
+  const findings = overview.findings();
+  const needsRules = groups && findings.rules.length === 0 && findings.ruleNote !== undefined;
+  const found = needsRules
+    ? unlessLimited(() => findRules(study.context as FormalContext, {}, MOST_FOUND, search))
+    : undefined;
+  // The summary ends with the number of exact rules, which is 0 here.
+  const summary =
+    found &&
+    findings.summary.replace(/0 rules.*$/, `${counted(found.count, 'rule')} with exceptions`);
   return {
-    ...overview.findings(),
+    ...findings,
+    summary: summary ?? findings.summary,
+    found,
     groups: groups && { lead: groupsLead(groups), items: groupWords(groups) },
     explanation:
       study.choices.target === undefined ? undefined : explanationWords(study.explanation(search)),

@@ -1,39 +1,39 @@
 // From the concepts that the study says to show, to a scene.
-import type { Placement, Study, StudyConcept } from '@hassekit/analysis';
+import type { Study, StudyConcept } from '@hassekit/analysis';
 import {
   type ConceptData,
   DATA,
+  keyOf,
   labelsFor,
   type Overview,
   partKindOf,
   partView,
+  toNest,
   viewOf,
 } from '@hassekit/analysis/internal';
 import { PartiallyOrderedSet } from '@hassekit/poset';
-import {
-  labelModeOf,
-  linesOf,
-  type NodeText,
-  sceneOfPoset,
-  textOf,
-} from '@hassekit/render/internal';
+import { labelModeOf, linesOf, type NodeText, nestingOf, textOf } from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
 import { explanationPicture, groupsPicture } from './insight-pictures.js';
+import { laidOut, type Placing, type Sketch } from './places.js';
 import type { Picture, Settings } from './state.js';
 
 /** Past both, a whole lattice cannot be read without zooming, and its objects are not known one by one. */
 const CROWDED = { concepts: 40, objects: 100 };
 const MOST_COUNTED = 200;
+const MOST_NESTED = 900;
 const MOST_NEIGHBOURS = { drawn: 8, listed: 300 };
 
 export function pictureOf(
   study: Study,
   overview: Overview,
   settings: Settings,
-  pins?: readonly Placement[],
+  placing: Placing,
 ): Picture {
-  if (settings.focus) return focusOn(overview, settings.focus);
-  const { poset, positions, labelOffsets, minSupport, note, isTooLarge } =
+  if (settings.focus) return focusOn(overview, settings.focus, placing);
+  const key = ['lattice', ...(settings.drawn ?? [])].join('\n');
+  const pins = placing.pins[key] ?? placing.kept?.[key];
+  const { poset, minSupport, note, isTooLarge } =
     partView(study[DATA], overview.search) ??
     viewOf(overview, {
       ...settings,
@@ -53,9 +53,9 @@ export function pictureOf(
     wants('explanation', true) &&
     study.explanation().rules.length > 0
   )
-    return explanationPicture(study, settings.layout);
+    return explanationPicture(study, placing);
   if (overview.data.prunes && wants('groups', isTooLarge || isCrowded) && study.groups().size > 0)
-    return groupsPicture(study, overview, settings.layout);
+    return groupsPicture(study, overview, placing);
   const isSmall = poset.size <= MOST_COUNTED;
   const labels = labelModeOf(
     settings.labels ??
@@ -64,23 +64,31 @@ export function pictureOf(
     poset.size,
   );
   const hasCounts = labels === 'attributes' && isSmall;
-  const { scene, elements } = sceneOfPoset(poset, (around) => textOf(around, labels, hasCounts), {
-    layout: settings.layout,
-    positions,
-    offsets: labelOffsets,
-  });
-  const legend = overview.data.logic ? 'degrees' : hasCounts ? 'counts' : labels;
-  return {
-    scene,
-    concepts: elements.map((concept) => overview.dataOf(concept)),
-    legend,
-    minSupport,
-    note,
+  const sketch: Sketch<StudyConcept> = {
+    key,
+    poset,
+    textOf: (around) => textOf(around, labels, hasCounts),
+    dataOf: (concept) => overview.dataOf(concept),
   };
+  const legend = overview.data.logic ? 'degrees' : hasCounts ? 'counts' : labels;
+  return { ...laidOut(sketch, placing), legend, minSupport, note };
+}
+
+export function nestedPicture(study: Study, { nest, labels, layout }: Settings): Picture {
+  const { context, outer } = toNest(
+    study.with({ nest, minSupport: undefined, minStability: undefined })[DATA],
+  );
+  const { scene, places } = nestingOf(context, outer, { labels, layout, limit: MOST_NESTED });
+  const concepts = places.map(({ intent, concept }) => ({
+    intent,
+    tight: [...(context.scales?.tighten(intent) ?? intent)],
+    count: (concept ?? context.extent(intent)).size,
+  }));
+  return { key: 'nested', scene, concepts, legend: 'nested', minSupport: 0 };
 }
 
 /** One concept between its covers. */
-function focusOn(overview: Overview, intent: readonly string[]): Picture {
+function focusOn(overview: Overview, intent: readonly string[], placing: Placing): Picture {
   const concept = overview.data.conceptOf(intent);
   const largest = (all: StudyConcept[]): ConceptData[] =>
     all
@@ -113,13 +121,22 @@ function focusOn(overview: Overview, intent: readonly string[]): Picture {
     wrap: node === centre ? 36 : undefined,
     isCount: true,
   });
-  const { scene, elements } = sceneOfPoset(poset, ({ element }) => textFor(element), {
-    layout: 'layered',
-  });
+  const sketch: Sketch<ConceptData> = {
+    key: `focus ${keyOf(centre.intent)}`,
+    poset,
+    textOf: ({ element }) => textFor(element),
+    dataOf: (node) => node,
+  };
   const part = (drawn: number, total: number): string =>
     drawn < total ? `the ${drawn} largest of ${grouped(total)}` : String(total);
   const note = `Shown: one concept, with ${part(above.length, all.above.length)} directly above it and ${part(below.length, all.below.length)} directly below.`;
-  return { scene, concepts: elements, legend: 'focus', minSupport: 0, note, neighbours };
+  return {
+    ...laidOut(sketch, { ...placing, layout: 'layered' }),
+    legend: 'focus',
+    minSupport: 0,
+    note,
+    neighbours,
+  };
 }
 
 /** What the lower of two neighbours has and the upper lacks. */

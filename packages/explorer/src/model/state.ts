@@ -1,10 +1,20 @@
-// All that the page knows. But for the study it is plain data, which passes to the worker and into the page.
+// All that the page knows. But for the study it is plain data, which passes to a worker, into the page and into a draft.
 import type { Placement, Study } from '@hassekit/analysis';
-import { type ConceptData, cutsOf, DATA, withText } from '@hassekit/analysis/internal';
+import {
+  type ConceptData,
+  cutsOf,
+  DATA,
+  type Data,
+  type RuleQuery,
+  type Sides,
+  studyOfFields,
+  withText,
+} from '@hassekit/analysis/internal';
 import type { LabelMode, Layout } from '@hassekit/render';
 import { LABEL_MODES, LAYOUTS, type Scene } from '@hassekit/render/internal';
-
 import type { PageFindings } from './findings.js';
+import type { Origin } from './opening.js';
+import type { OrderChoice } from './order.js';
 
 export type ViewName = 'explanation' | 'groups' | 'lattice';
 
@@ -18,14 +28,26 @@ export interface Settings {
   readonly layout: Layout;
   /** The intent of the one concept to show with its neighbours, in the place of the lattice. */
   readonly focus?: readonly string[];
+  /** The columns to draw, if not all that are used; and those of them that are the outside of a nested diagram. */
+  readonly drawn?: readonly string[];
+  readonly nest?: readonly string[];
+  /** The attributes of concepts that were brought into a diagram that lacks them. */
+  readonly guests?: readonly (readonly string[])[];
+  /** Set if the page is about an order, and not about concepts. */
+  readonly order?: OrderChoice;
+  /** The rules that an exploration has accepted. */
+  readonly accepted?: readonly Sides[];
 }
 
 /** What the diagram shows under some settings. */
 export interface Picture {
+  /** Pictures of one key share their hand-made places. */
+  readonly key: string;
   readonly scene: Scene;
   /** The concept at each node. */
   readonly concepts: readonly ConceptData[];
-  readonly legend: LabelMode | 'counts' | 'focus' | 'degrees' | 'groups' | 'explanation';
+  readonly legend:
+    LabelMode | 'counts' | 'focus' | 'degrees' | 'groups' | 'explanation' | 'nested' | 'order';
   /** What the colours of an explanation's nodes stand for. */
   readonly values?: readonly string[];
   readonly minSupport: number;
@@ -38,14 +60,19 @@ export interface Picture {
   };
 }
 
+/** The places of nodes and labels, by the key of their picture. */
+export type Pins = Readonly<Record<string, readonly Placement[] | undefined>>;
+
 /** What the user has asked for. The study's own cut is the floor, under which nothing is searched. */
 export interface Request {
   readonly title: string;
   readonly notices: readonly string[];
   readonly study: Study;
   readonly settings: Settings;
-  /** Places that nodes keep. */
-  readonly pins?: readonly Placement[];
+  /** The pictures that were arranged by hand. */
+  readonly pins: Pins;
+  /** The file, if it was opened in the page. */
+  readonly origin?: Origin;
 }
 
 export interface Answer {
@@ -55,17 +82,50 @@ export interface Answer {
 
 export type Work = Request & Answer;
 
-export const documentOf = (study: Study): string => [...study.write()].join('');
+/** What is laid out beside the work. It is kept in a draft, but Undo leaves it alone. */
+export interface Desk {
+  readonly tab?: string;
+  readonly query?: RuleQuery;
+}
+
+/** With its study as `hassekit.study`. */
+export type Packed<R extends Request> = Omit<R, 'study'> & { readonly study: string };
+
+const documents = new WeakMap<Study, string>();
+
+export function documentOf(study: Study): string {
+  if (!documents.has(study)) documents.set(study, [...study.write()].join(''));
+  return documents.get(study) as string;
+}
+
+export function studyIn(document: string): Study {
+  const study = studyOfFields(JSON.parse(document));
+  documents.set(study, document);
+  return study;
+}
+
+export function packed({
+  title,
+  notices,
+  study,
+  settings,
+  pins,
+  origin,
+}: Request): Packed<Request> {
+  return { title, notices, study: documentOf(study), settings, pins, origin };
+}
+
+export const unpacked = (request: Packed<Request>): Request => ({
+  ...request,
+  study: studyIn(request.study),
+});
+
+/** The crosses or degrees of the study. The table of an order is never scaled. */
+export const dataIn = ({ study, settings }: Request): Data | undefined =>
+  settings.order ? undefined : study[DATA].data;
 
 export const viewIn = ({ legend }: Picture): ViewName =>
   legend === 'groups' || legend === 'explanation' ? legend : 'lattice';
-
-/** The places of the nodes, if the picture is of the lattice. */
-export function pinsOf(picture: Picture): Placement[] {
-  const { scene, concepts, legend } = picture;
-  if (viewIn(picture) !== 'lattice' || legend === 'focus') return [];
-  return scene.nodes.map(({ x, y }, node) => ({ intent: concepts[node].intent, position: [x, y] }));
-}
 
 /** The request that shows `study` as it was left. */
 export function requestFor(
@@ -76,25 +136,12 @@ export function requestFor(
   const { minSupport, minStability = 0, positions } = cutsOf(study[DATA]);
   const labels = LABEL_MODES.find((mode) => mode === study.choices.labels);
   const layout = LAYOUTS.find((name) => name === study.choices.layout) ?? 'auto';
+  const nest = study.choices.nest;
   return {
     title,
     notices,
     study: withText(study),
-    settings: { minSupport, minStability, labels, layout },
-    pins: positions,
+    settings: { minSupport, minStability, labels, layout, nest },
+    pins: positions ? { lattice: positions } : {},
   };
-}
-
-/** The study with all that the page shows of it: its cuts, its labels and its places. */
-export function studyAsShown({ study, settings, picture }: Work): Study {
-  const { minStability, labels, layout, focus } = settings;
-  const isAside = focus !== undefined || viewIn(picture) !== 'lattice';
-  const minSupport = isAside ? settings.minSupport : picture.minSupport;
-  return study.with({
-    minSupport: minSupport || study.choices.minSupport,
-    minStability: minStability || undefined,
-    labels,
-    layout,
-    positions: isAside ? undefined : pinsOf(picture),
-  });
 }

@@ -11,27 +11,72 @@ interface Props {
   readonly work: Work;
   readonly selection: Selection | undefined;
   onFocus(intent: readonly string[] | undefined): void;
+  onBringIn(attributes: readonly string[]): void;
+}
+
+/** One element of an order, with its rank and its covers. */
+function ElementDetails({
+  work: { picture, findings },
+  selection,
+}: {
+  work: Work;
+  selection: Selection;
+}): VNode {
+  const { titles = [], rows = [] } = findings.order ?? {};
+  const figures = rows.find((row) => row.at(-1) === selection.intent[0])?.slice(0, -1) ?? [];
+  const covers = (end: 0 | 1): string[] =>
+    picture.scene.edges
+      .filter((edge) => edge[end] === selection.highlight.selected)
+      .map((edge) => picture.concepts[edge[1 - end]].intent[0]);
+  return (
+    <aside class="details live" aria-live="polite">
+      <dl>
+        <dt>Element</dt>
+        <dd>
+          <Names names={selection.intent} />
+        </dd>
+        <dt>Rank</dt>
+        <dd>{figures.map((figure, i) => `${titles[i]} ${figure}`).join(', ')}</dd>
+        <dt>Above it</dt>
+        <dd>
+          <Names names={covers(0)} />
+        </dd>
+        <dt>Below it</dt>
+        <dd>
+          <Names names={covers(1)} />
+        </dd>
+      </dl>
+    </aside>
+  );
 }
 
 /** The chosen concept or rule in full. */
-export function Details({ work: { study, picture, findings }, selection, onFocus }: Props): VNode {
+export function Details({ work, selection, onFocus, onBringIn }: Props): VNode {
+  const { study, picture, findings } = work;
   const back = picture.neighbours && (
     <button onClick={() => onFocus(undefined)}>Back to the lattice</button>
   );
   if (!selection)
     return (
       <aside class="details live">
-        <p class="soft">Choose a concept to see all its objects and attributes.</p>
+        <p class="soft">
+          {findings.order
+            ? 'Choose an element to see its rank and its neighbours.'
+            : 'Choose a concept to see all its objects and attributes.'}
+        </p>
         {back}
       </aside>
     );
-  const { intent, tight, extent, stability, rule, counterexamples, count, isRegion } = selection;
+  if (findings.order) return <ElementDetails work={work} selection={selection} />;
+  const { intent, tight, extent, stability, counterexamples, count, highlight } = selection;
+  const { rule, region } = selection.choice;
+  const isRegion = region !== undefined;
   const attributes = (names: readonly string[], ifEmpty?: string): VNode => (
-    <Names names={names} most={60} ifEmpty={ifEmpty} />
+    <Names names={names} most={16} ifEmpty={ifEmpty} />
   );
   const objects = (names: readonly string[]): VNode => (
     <i>
-      <Names names={names} most={60} />
+      <Names names={names} most={16} />
     </i>
   );
   const walks = (title: string, sign: string, concepts: readonly ConceptData[]): VNode | false =>
@@ -82,26 +127,19 @@ export function Details({ work: { study, picture, findings }, selection, onFocus
             <dd>{objects(counterexamples)}</dd>
           </>
         )}
-        <dt>Support</dt>
-        <dd>{percent(count / (study.table.objects.size || 1))}</dd>
-        {!rule && !isRegion && (
-          <>
-            <dt>Stability</dt>
-            <dd>
-              {stability === undefined ? (
-                <span class="soft">
-                  {findings.hasStability
-                    ? 'show its neighbours to see it'
-                    : 'not computed for this lattice'}
-                </span>
-              ) : (
-                rounded(stability)
-              )}
-            </dd>
-          </>
-        )}
       </dl>
       <div class="bar">
+        <span>
+          <span class="soft">Support</span> {percent(count / (study.table.objects.size || 1))}
+        </span>
+        {!rule && stability !== undefined && (
+          <span>
+            <span class="soft">Stability</span> {rounded(stability)}
+          </span>
+        )}
+        {!back && !isRegion && highlight.selected === undefined && (
+          <button onClick={() => onBringIn(intent)}>Draw it</button>
+        )}
         {back ||
           (!isRegion && <button onClick={() => onFocus(intent)}>Show its neighbours</button>)}
         {picture.neighbours && walks('Up', '−', picture.neighbours.above)}

@@ -1,5 +1,8 @@
+import type { Point } from '@hassekit/render';
 import {
   boundsOf,
+  type Box,
+  centreOf,
   COLOURS,
   edgeShapes,
   type Highlight,
@@ -10,29 +13,17 @@ import {
 } from '@hassekit/render/internal';
 import { counted } from '@hassekit/set/internal';
 import { h, type VNode } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Picture } from '../model/state.js';
-
-export interface GestureTargets {
-  readonly svg: SVGSVGElement;
-  readonly canvas: SVGGElement;
-  placeOf(node: number): { x: number; y: number };
-  onDrag(node: number, x: number, y: number): void;
-}
-
-export interface Gestures {
-  fit(): void;
-  zoomBy(factor: number): void;
-}
+import type { Gestures, GestureTargets, Handle } from './platform.js';
 
 interface Props {
   readonly picture: Picture;
   readonly highlight: Highlight | undefined;
-  /** The picture is fitted afresh when this changes, and else stays as it is. */
-  readonly frame: unknown;
   readonly attachGestures: ((targets: GestureTargets) => Gestures) | undefined;
   onChoose(node: number | undefined): void;
-  onMove(node: number, x: number, y: number): void;
+  onMove(handle: Handle, to: Point): void;
+  onRedraw(): void;
 }
 
 /** The page's own colours, which follow its theme. */
@@ -61,15 +52,37 @@ function titleOf({ count, tight }: Picture['concepts'][number]): string {
   return `${counted(count, 'object')} with ${names}${tight.length > 12 ? ', …' : ''}`;
 }
 
+/** Whether `box` lies within the `frame`, and fills most of it. */
+function suits(frame: Box, box: Box): boolean {
+  const isWithin =
+    box.x >= frame.x &&
+    box.y >= frame.y &&
+    box.x + box.width <= frame.x + frame.width &&
+    box.y + box.height <= frame.y + frame.height;
+  return isWithin && box.width * box.height > 0.7 * frame.width * frame.height;
+}
+
+/** The centre of a node or a label. In a nested diagram, all copies must stay alike. */
+function placeOf(
+  { scene, legend }: Picture,
+  { node, side }: Handle,
+): { x: number; y: number } | undefined {
+  if (legend === 'nested') return undefined;
+  const { x, y, boxes } = scene.nodes[node];
+  const box = side && boxes[side];
+  const [dx, dy] = box ? centreOf(box) : [0, 0];
+  return { x: x + dx, y: y + dy };
+}
+
 export function Diagram(props: Props): VNode {
-  const { picture, highlight, frame, attachGestures, onChoose, onMove } = props;
+  const { picture, highlight, attachGestures, onChoose, onMove, onRedraw } = props;
   const { scene, concepts } = picture;
   const svg = useRef<SVGSVGElement>(null);
   const canvas = useRef<SVGGElement>(null);
   const gestures = useRef<Gestures | undefined>(undefined);
   const latest = useRef(props);
   latest.current = props;
-  const fitted = useMemo(() => ({ box: boundsOf(scene) }), [frame]);
+  const fitted = useRef({ box: boundsOf(scene) }).current;
   const viewBox = (): string => {
     const { x, y, width, height } = fitted.box;
     const [w, ht] = [Math.max(width, LEAST_FRAME.width), Math.max(height, LEAST_FRAME.height)];
@@ -85,11 +98,14 @@ export function Diagram(props: Props): VNode {
     gestures.current = attachGestures?.({
       svg: svg.current as SVGSVGElement,
       canvas: canvas.current as SVGGElement,
-      placeOf: (node) => latest.current.picture.scene.nodes[node],
-      onDrag: (node, x, y) => latest.current.onMove(node, x, y),
+      placeOf: (handle) => placeOf(latest.current.picture, handle),
+      onDrag: (handle, x, y) => latest.current.onMove(handle, [x, y]),
     });
   }, []);
-  useEffect(fit, [frame]);
+  // A new picture is fitted, unless it suits the old frame. A drag gives no new concepts, and so moves nothing else.
+  useLayoutEffect(() => {
+    if (!suits(fitted.box, boundsOf(scene))) fit();
+  }, [concepts]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = STEPS[event.key];
@@ -103,8 +119,8 @@ export function Diagram(props: Props): VNode {
     event.preventDefault();
     if (!step) actions[event.key]();
     else if (node === undefined) onChoose(concepts.length > 0 ? 0 : undefined);
-    else if (event.shiftKey)
-      onMove(node, scene.nodes[node].x + 10 * step[0], scene.nodes[node].y + 10 * step[1]);
+    else if (event.shiftKey && placeOf(picture, { node }))
+      onMove({ node }, [scene.nodes[node].x + 10 * step[0], scene.nodes[node].y + 10 * step[1]]);
     else onChoose(neighbourOf(picture, node, step));
   };
 
@@ -133,7 +149,9 @@ export function Diagram(props: Props): VNode {
                 onChoose(node);
               }}
             >
-              <title>{titleOf(concepts[node])}</title>
+              <title>
+                {picture.legend === 'order' ? concepts[node].intent[0] : titleOf(concepts[node])}
+              </title>
               <circle r={scene.nodes[node].radius + 6} fill="transparent" />
               {(children as Shape[]).map(element)}
             </g>
@@ -148,6 +166,12 @@ export function Diagram(props: Props): VNode {
           −
         </button>
         <button onClick={fit}>Fit</button>
+        <button
+          title="Forget all that was dragged, and lay the diagram out afresh"
+          onClick={onRedraw}
+        >
+          Redraw
+        </button>
       </div>
     </div>
   );

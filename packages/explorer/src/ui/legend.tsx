@@ -57,6 +57,14 @@ const LEGENDS: Record<Picture['legend'], VNode> = {
       Each circle is a concept, with every {attribute} that it has and its <i>number of objects</i>.
     </>
   ),
+  nested: (
+    <>
+      Each large circle is a concept of the outer columns, and holds the diagram of the others,
+      which is named in the top one. A filled place is a concept; a faint one is none, and so shows
+      a rule.
+    </>
+  ),
+  order: <>Each circle is an element. It is above all that you reach by going down from it.</>,
   none: <>Each circle is a concept. Lines lead down to concepts with fewer objects.</>,
   focus: (
     <>

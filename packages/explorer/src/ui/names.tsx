@@ -19,7 +19,8 @@ export function Names({ names, most = 30, ifEmpty = 'none' }: Props): VNode {
   };
   return (
     <>
-      {printable(nameList(shown))}{' '}
+      {printable(nameList(shown))}
+      {shown !== names && ' '}
       {shown !== names && (
         <button class="link" onClick={showAll}>
           and {grouped(names.length - most)} more

@@ -1,75 +1,126 @@
-import type { StudyConcept } from '@hassekit/analysis';
 import {
   type ConceptData,
-  DATA,
+  conceptIfAny,
+  type Data,
   type Intent,
   keyOf,
   type Rectangle,
   type RegionData,
   type RuleData,
 } from '@hassekit/analysis/internal';
-import type { Highlight } from '@hassekit/render/internal';
-import type { Work } from '../model/state.js';
+import type { Highlight, Scene } from '@hassekit/render/internal';
+import { dataIn, type Picture, type Work } from '../model/state.js';
 
-/** What the user has chosen: the concept of some attributes, or a rule. */
+/** What the user has chosen: the concept of some attributes, a rule, or the one element of an order that is named. */
 export interface Choice {
   readonly attributes: readonly string[];
   readonly rule?: RuleData;
   /** Set if the attributes are conditions of an explanation. */
   readonly region?: RegionData;
+  /** In a nested diagram, the place that was clicked. */
+  readonly place?: number;
 }
 
 /** The choice of one node of a picture. */
-export const choiceOf = (node: ConceptData): Choice => ({
-  attributes: node.intent,
-  region: 'shares' in node ? (node as RegionData) : undefined,
+export const choiceOf = (concept: ConceptData, node: number, { legend }: Picture): Choice => ({
+  attributes: concept.intent,
+  region: 'shares' in concept ? (concept as RegionData) : undefined,
+  place: legend === 'nested' ? node : undefined,
+});
+
+export const choiceOfRule = (rule: RuleData): Choice => ({
+  attributes: [...rule.premises, ...rule.conclusions],
+  rule,
 });
 
 /** A choice, as it stands in the present table. */
 export interface Selection extends Intent, Rectangle {
+  readonly choice: Choice;
   /** The number of its objects, of which a region names only the first. */
   readonly count: number;
-  readonly isRegion: boolean;
   readonly stability?: number;
-  readonly rule?: RuleData;
   /** The objects with the rule's premises that lack a conclusion. */
   readonly counterexamples: readonly string[];
   readonly highlight: Highlight;
 }
 
-export function selectionOf(
-  { study, picture, findings }: Work,
-  { attributes, rule, region }: Choice,
-): Selection {
-  const { data } = study[DATA];
-  const describe = (concept: StudyConcept): Intent & Rectangle => ({
-    ...data.intentOf(concept),
-    ...data.rectangleOf(concept),
-  });
+/** Undefined if the table no longer has what was chosen. */
+export function selectionOf(work: Work, choice: Choice): Selection | undefined {
+  const { picture, findings } = work;
+  const data = dataIn(work);
+  if (!data) return elementSelection(picture, choice);
+  const { attributes, rule, region } = choice;
   const chosen = region
     ? { ...region, extent: region.objects, attributes: [] }
-    : describe(data.conceptOf(attributes));
-  const [key, own, inside] = [
-    keyOf(chosen.intent),
-    new Set(chosen.intent),
-    new Set(chosen.objects),
-  ];
-  const isComparable = ({ intent }: Intent): boolean =>
-    intent.filter((name) => own.has(name)).length === Math.min(own.size, intent.length);
+    : described(data, attributes);
+  if (!chosen) return undefined;
+  const key = keyOf(chosen.intent);
+  const inside = new Set(rule ? chosen.objects : []);
+  const covered = rule ? (described(data, rule.premises)?.objects ?? []) : [];
   const isChosen = ({ intent }: Intent): boolean =>
-    intent.length === own.size && keyOf(intent) === key;
-  const lit = new Set(
-    [...picture.concepts.keys()].filter((node) => isComparable(picture.concepts[node])),
-  );
-  const selected = picture.concepts.findIndex(isChosen);
-  const covered = rule ? data.rectangleOf(data.conceptOf(rule.premises)).objects : [];
+    intent.length === chosen.intent.length && keyOf(intent) === key;
   return {
     ...chosen,
+    choice,
     count: region?.count ?? chosen.objects.length,
-    isRegion: region !== undefined,
-    rule,
-    stability: (picture.concepts[selected] ?? findings.concepts.find(isChosen))?.stability,
+    stability: (picture.concepts.find(isChosen) ?? findings.concepts.find(isChosen))?.stability,
     counterexamples: covered.filter((object) => !inside.has(object)),
-    highlight: { selected: selected < 0 ? undefined : selected, lit },
+    highlight: highlightOf(work, chosen.intent, choice),
   };
+}
+
+function described(data: Data, labels: readonly string[]): (Intent & Rectangle) | undefined {
+  const concept = conceptIfAny(data, labels);
+  return concept && { ...data.intentOf(concept), ...data.rectangleOf(concept) };
+}
+
+function highlightOf(
+  { picture: { concepts, legend }, settings }: Work,
+  intent: readonly string[],
+  { place }: Choice,
+): Highlight {
+  // A picture of some columns knows only their attributes.
+  const isOfSome =
+    settings.drawn !== undefined &&
+    legend !== 'focus' &&
+    legend !== 'groups' &&
+    legend !== 'explanation';
+  const known = isOfSome ? new Set(concepts.flatMap((concept) => concept.intent)) : undefined;
+  const own = new Set(known ? intent.filter((name) => known.has(name)) : intent);
+  const shared = concepts.map((concept) => concept.intent.filter((name) => own.has(name)).length);
+  const lit = [...concepts.keys()].filter(
+    (node) => shared[node] === Math.min(own.size, concepts[node].intent.length),
+  );
+  const selected =
+    legend === 'nested' && place !== undefined
+      ? place
+      : lit.findLast((node) => concepts[node].intent.length === own.size);
+  return { selected, lit: new Set(selected === undefined ? lit : [...lit, selected]) };
+}
+
+function elementSelection({ concepts, scene }: Picture, choice: Choice): Selection {
+  const [name] = choice.attributes;
+  const selected = concepts.findIndex(({ intent }) => intent[0] === name);
+  const objects = [name, ...name.split(' = ')];
+  const highlight =
+    selected < 0 ? { lit: new Set<number>() } : { selected, lit: comparableWith(scene, selected) };
+  return {
+    choice,
+    intent: [name],
+    tight: [name],
+    extent: objects,
+    objects,
+    attributes: [],
+    count: 1,
+    counterexamples: [],
+    highlight,
+  };
+}
+
+/** Edges come by their upper ends from the top down, so one pass each way reaches all. */
+function comparableWith({ edges }: Scene, node: number): Set<number> {
+  const [below, above] = [new Set([node]), new Set([node])];
+  for (const [lower, upper] of edges) if (below.has(upper)) below.add(lower);
+  for (const [lower, upper] of edges.toReversed()) if (above.has(lower)) above.add(upper);
+  return new Set([...below, ...above]);
 }

@@ -1,74 +1,25 @@
-import { DATA } from '@hassekit/analysis/internal';
-import type { LabelMode, Layout } from '@hassekit/render';
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
-import { grouped } from '@hassekit/set/internal';
+import { grouped, printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Settings, viewIn, type ViewName, type Work } from '../model/state.js';
+import { Chooser, Field, Menu, named, Tick, toggled } from './controls.js';
+import { Search } from './search.js';
 import type { Choice } from './selection.js';
+import type { Session } from './use-work.js';
 
 interface Props {
   readonly work: Work;
-  readonly settings: Settings;
-  adjust(changes: Partial<Settings>): void;
-  onChoose(choice: Choice): void;
+  readonly session: Session;
 }
 
-const MOST_MATCHES = 8;
+/** The most columns in one list. */
+const MOST_LISTED = 300;
 
-function Search({ work: { study }, onChoose }: Pick<Props, 'work' | 'onChoose'>): VNode {
-  const [text, setText] = useState('');
-  const wanted = text.trim().toLowerCase();
-  const { data } = study[DATA];
-  const found = (
-    names: Iterable<string>,
-    kind: 'attribute' | 'object',
-  ): { name: string; kind: typeof kind }[] =>
-    wanted === ''
-      ? []
-      : [...names]
-          .filter((name) => name.toLowerCase().includes(wanted))
-          .map((name) => ({ name, kind }));
-  const matches = [
-    ...found(data.context.attributes, 'attribute'),
-    ...found(data.context.objects, 'object'),
-  ]
-    .sort((a, b) => a.name.length - b.name.length)
-    .slice(0, MOST_MATCHES);
-  const choose = ({ name, kind }: (typeof matches)[number]): void => {
-    setText('');
-    onChoose({ attributes: kind === 'object' ? data.labelsOfObject(name) : [name] });
-  };
-  return (
-    <div class="search">
-      <input
-        type="search"
-        id="search"
-        aria-label="Search"
-        placeholder="Find an object or attribute"
-        value={text}
-        onInput={({ currentTarget }) => setText(currentTarget.value)}
-        onKeyDown={({ key }) => key === 'Enter' && matches[0] && choose(matches[0])}
-      />
-      {wanted !== '' && (
-        <div class="matches">
-          {matches.map((match) => (
-            <button onClick={() => choose(match)}>
-              {match.name} <span class="soft">{match.kind}</span>
-            </button>
-          ))}
-          {matches.length === 0 && <span class="soft">No such name</span>}
-        </div>
-      )}
-    </div>
-  );
-}
+const settingsOf = ({ work, session }: Props): Settings => (session.wanted ?? work).settings;
 
 /** A button for each diagram that there is, if there are several. */
-function Views({
-  work: { findings, picture },
-  adjust,
-}: Pick<Props, 'work' | 'adjust'>): VNode | null {
+function Views({ work: { findings, picture }, session }: Props): VNode | null {
   const titles = Object.entries({
     explanation: findings.explanation?.hasRules && 'Explanation',
     groups: findings.groups?.items.length && 'Groups',
@@ -80,7 +31,9 @@ function Views({
       {titles.map(([view, title]) => (
         <button
           aria-pressed={view === viewIn(picture)}
-          onClick={() => adjust({ view: view as ViewName, focus: undefined })}
+          onClick={() =>
+            session.adjust({ view: view as ViewName, focus: undefined, guests: undefined })
+          }
         >
           {title}
         </button>
@@ -89,73 +42,188 @@ function Views({
   );
 }
 
-export function Toolbar({ work, settings, adjust, onChoose }: Props): VNode {
+function Explain({ work, session }: Props): VNode {
+  const { table, choices } = (session.wanted ?? work).study;
+  const columns = table.columns
+    .filter(({ kind }) => kind !== 'text' && kind !== 'list')
+    .slice(0, MOST_LISTED);
+  const names = new Set([
+    ...columns.map(({ name }) => name),
+    ...(choices.target === undefined ? [] : [choices.target]),
+  ]);
+  return (
+    <Chooser
+      label="Explain"
+      value={choices.target}
+      options={[[undefined, 'no column'], ...named(names)]}
+      onChoose={(target) =>
+        session.choose((study) => study.with({ target }), {
+          view: target === undefined ? undefined : 'explanation',
+        })
+      }
+    />
+  );
+}
+
+/** Which columns the lattice is of, and which of them are the outside of a nested diagram. */
+function DrawnColumns(props: Props): VNode {
+  const { work, session } = props;
+  const [filter, setFilter] = useState('');
+  const all = work.study.choices.columns ?? work.study.table.columns.map(({ name }) => name);
+  const { drawn = [], nest = [] } = settingsOf(props);
+  const draw = (columns: string[], outer: string[]): void =>
+    session.adjust({
+      view: 'lattice',
+      focus: undefined,
+      minSupport: undefined,
+      drawn: columns.length > 0 ? columns : undefined,
+      nest: outer.length > 0 ? outer : undefined,
+    });
+  const listed = all
+    .filter((name) => name.toLowerCase().includes(filter.toLowerCase()))
+    .slice(0, MOST_LISTED);
+  const canNest = work.findings.groups !== undefined;
+  return (
+    <>
+      <p class="soft">
+        Tick columns to draw only those.
+        {canNest && ' Put some outside, and the others are drawn inside each of their concepts.'}
+      </p>
+      {all.length > 20 && (
+        <Field
+          label="Filter the columns to draw"
+          placeholder="Filter"
+          value={filter}
+          isLive
+          onCommit={setFilter}
+        />
+      )}
+      <table class="picks">
+        <tr>
+          <td />
+          <th>Draw</th>
+          {canNest && <th>Outside</th>}
+        </tr>
+        {listed.map((name) => (
+          <tr>
+            <td>{printable(name)}</td>
+            <td>
+              <Tick
+                label={`Draw ${name}`}
+                isBare
+                isChecked={drawn.includes(name)}
+                onChange={(isIn) =>
+                  draw(
+                    toggled(all, drawn, name, isIn),
+                    toggled(all, nest, name, isIn && nest.includes(name)),
+                  )
+                }
+              />
+            </td>
+            {canNest && (
+              <td>
+                <Tick
+                  label={`${name} outside`}
+                  isBare
+                  isChecked={nest.includes(name)}
+                  onChange={(isIn) =>
+                    draw(
+                      toggled(all, drawn, name, isIn || drawn.includes(name)),
+                      toggled(all, nest, name, isIn),
+                    )
+                  }
+                />
+              </td>
+            )}
+          </tr>
+        ))}
+      </table>
+      <button disabled={drawn.length + nest.length === 0} onClick={() => draw([], [])}>
+        Draw all again
+      </button>
+    </>
+  );
+}
+
+function Cuts(props: Props): VNode {
+  const { work, session } = props;
+  const settings = settingsOf(props);
   const minSupport = settings.minSupport ?? work.picture.minSupport;
-  const isAside = viewIn(work.picture) !== 'lattice';
-  const hasNoCuts = settings.focus !== undefined;
+  const hasNoCuts = settings.focus !== undefined || work.picture.legend === 'nested';
+  return (
+    <div class="cuts" hidden={viewIn(work.picture) !== 'lattice'}>
+      <label title="Hides the concepts with fewer objects.">
+        Support{' '}
+        <input
+          type="range"
+          min={0}
+          max={work.study.table.objects.size}
+          value={minSupport}
+          disabled={hasNoCuts}
+          onInput={({ currentTarget }) =>
+            session.adjust({ minSupport: currentTarget.valueAsNumber })
+          }
+        />{' '}
+        <span class="value">≥ {grouped(minSupport)}</span>
+      </label>
+      <label
+        title={
+          work.findings.hasStability
+            ? 'Hides the concepts that depend on single objects.'
+            : 'Stability is computed only for a cross table whose lattice is not too large.'
+        }
+      >
+        Stability{' '}
+        <input
+          type="range"
+          min={0}
+          max={1}
+          step={0.01}
+          value={settings.minStability}
+          disabled={hasNoCuts || !work.findings.hasStability}
+          onInput={({ currentTarget }) =>
+            session.adjust({ minStability: currentTarget.valueAsNumber })
+          }
+        />{' '}
+        <span class="value">≥ {settings.minStability}</span>
+      </label>
+    </div>
+  );
+}
+
+export function Toolbar(props: Props & { onFind(choice: Choice): void }): VNode {
+  const { work, session, onFind } = props;
+  const { layout, labels, order } = settingsOf(props);
   return (
     <div class="bar live">
-      <Views work={work} adjust={adjust} />
-      <Search work={work} onChoose={onChoose} />
-      <label>
-        Layout{' '}
-        <select
-          value={settings.layout}
-          onChange={({ currentTarget }) => adjust({ layout: currentTarget.value as Layout })}
-        >
-          {LAYOUTS.map((name) => (
-            <option>{name}</option>
-          ))}
-        </select>
-      </label>
-      <label hidden={isAside}>
-        Labels{' '}
-        <select
-          value={settings.labels ?? ''}
-          onChange={({ currentTarget }) =>
-            adjust({ labels: (currentTarget.value || undefined) as LabelMode | undefined })
-          }
-        >
-          <option value="">by size</option>
-          {LABEL_MODES.map((name) => (
-            <option>{name}</option>
-          ))}
-        </select>
-      </label>
-      <div class="cuts" hidden={isAside}>
-        {' '}
-        <label>
-          Support{' '}
-          <input
-            type="range"
-            min={0}
-            max={work.study.table.objects.size}
-            value={minSupport}
-            disabled={hasNoCuts}
-            onInput={({ currentTarget }) => adjust({ minSupport: currentTarget.valueAsNumber })}
-          />{' '}
-          <span class="value">≥ {grouped(minSupport)}</span>
-        </label>
-        <label
-          title={
-            work.findings.hasStability
-              ? undefined
-              : 'Stability is computed only for a cross table whose lattice is not too large.'
-          }
-        >
-          Stability{' '}
-          <input
-            type="range"
-            min={0}
-            max={1}
-            step={0.01}
-            value={settings.minStability}
-            disabled={hasNoCuts || !work.findings.hasStability}
-            onInput={({ currentTarget }) => adjust({ minStability: currentTarget.valueAsNumber })}
-          />{' '}
-          <span class="value">≥ {settings.minStability}</span>
-        </label>
-      </div>
+      <Views {...props} />
+      <Search work={work} onFind={onFind} />
+      {work.findings.groups && <Explain {...props} />}
+      {!order && (
+        <Menu title="Draw columns">
+          <DrawnColumns {...props} />
+        </Menu>
+      )}
+      <Menu title="Look">
+        <Chooser
+          label="Layout"
+          value={layout}
+          options={named(LAYOUTS)}
+          onChoose={(name) => session.adjust({ layout: name })}
+        />
+        {work.pins[work.picture.key] && (
+          <p class="soft">You have moved nodes, so a layout shows only after Redraw.</p>
+        )}
+        {!order && (
+          <Chooser
+            label="Labels"
+            value={labels}
+            options={[[undefined, 'by size'], ...named(LABEL_MODES)]}
+            onChoose={(mode) => session.adjust({ labels: mode })}
+          />
+        )}
+      </Menu>
+      {!order && <Cuts {...props} />}
     </div>
   );
 }

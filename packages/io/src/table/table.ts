@@ -7,8 +7,9 @@ import {
   inspectFields,
   nearest,
   quote,
+  universeOfDistinct,
 } from '@hassekit/set/internal';
-import { distinctNames, someOf } from '../names.js';
+import { distinctNames, numberNames, someOf } from '../names.js';
 import type { Reading } from '../options.js';
 import { Cells } from './cells.js';
 import { Column, type ColumnContent } from './column.js';
@@ -91,4 +92,20 @@ export function tableOfContext(context: FormalContext): Table {
   };
   const columns = Array.from(context.attributes, (name, i) => new Column(name, () => contentOf(i)));
   return new Table(context.objects, columns, { crosses: context });
+}
+
+/** A table of numbered rows whose cells are all taken as text. */
+export function tableOfTexts(
+  headings: readonly string[],
+  rows: readonly (readonly string[])[],
+): Table {
+  const columns = headings.map((name, i) => {
+    const cells = Cells.from(rows.map((row) => row[i]));
+    return new Column(name, {
+      kind: 'category',
+      cells,
+      values: cells.distinct.map((cell) => cell || undefined),
+    });
+  });
+  return new Table(universeOfDistinct(numberNames(rows.length)), columns);
 }

@@ -1,13 +1,14 @@
-import { GAP, type Point, type Problem } from './geometry.js';
+import { type Point, type Problem } from './geometry.js';
 import { around, nearestFree, shadow, type Stretch } from './settle.js';
 
 const RISE = 60;
+const REACH = 200;
+/** The least distance between the rims of two nodes. Labels find their own places. */
+const GAP = 22;
 
 /** Finds places for the nodes that have none, between their neighbours. No given place changes. */
-export function complete(
-  { hasse, rooms, radius }: Problem,
-  given: readonly (Point | undefined)[],
-): Point[] {
+export function complete(problem: Problem, given: readonly (Point | undefined)[]): Point[] {
+  const { hasse } = problem;
   const points = [...given];
   /** For each node, the highest given place at or below it, and the most steps down to a given place. */
   const floors: { y: number; steps: number }[] = [];
@@ -42,29 +43,40 @@ export function complete(
         ? floor - steps * RISE
         : 0;
 
-    const taken: Stretch[] = [];
-    points.forEach((point, other) => {
-      if (!point) return;
-      const [own, theirs] = [rooms[node], rooms[other]];
-      if (point[1] - theirs.above < y + own.below && y - own.above < point[1] + theirs.below) {
-        taken.push(around(point[0], own.halfWidth + GAP / 2 + theirs.halfWidth));
-      }
-      for (const end of neighbours) {
-        const isBetween =
-          (point[1] - end[1]) * (y - point[1]) > 0 && Math.abs(point[1] - end[1]) > 2 * radius;
-        if (isBetween) taken.push(shadow(end, point, radius + 2, y));
-      }
-      for (const lower of hasse.down.at(other)) {
-        const end = points[lower];
-        if (!end || point[1] >= y || end[1] <= y) continue;
-        const slope = (end[0] - point[0]) / (end[1] - point[1]);
-        taken.push(around(point[0] + slope * (y - point[1]), (radius + 2) * Math.hypot(1, slope)));
-      }
-    });
-    points[node] = [
-      nearestFree(neighbours.reduce((sum, [x]) => sum + x, 0) / (neighbours.length || 1), taken),
-      y,
-    ];
+    const wanted = neighbours.reduce((sum, [x]) => sum + x, 0) / (neighbours.length || 1);
+    const { forNodes, forEdges, forOwnEdges } = takenAt(problem, points, y, neighbours);
+    // Its own edges keep off other nodes only if that leaves it near. Far off, it would be lost.
+    const strict = nearestFree(wanted, [...forNodes, ...forEdges, ...forOwnEdges]);
+    const x =
+      Math.abs(strict - wanted) <= REACH ? strict : nearestFree(wanted, [...forNodes, ...forEdges]);
+    points[node] = [x, y];
   }
   return points as Point[];
+}
+
+/** Where at the height `y` a node would crowd another, lie on an edge, or have an edge of its own touch a node. */
+function takenAt(
+  { hasse, radius }: Problem,
+  points: readonly (Point | undefined)[],
+  y: number,
+  neighbours: readonly Point[],
+): Record<'forNodes' | 'forEdges' | 'forOwnEdges', Stretch[]> {
+  const [forNodes, forEdges, forOwnEdges]: Stretch[][] = [[], [], []];
+  points.forEach((point, other) => {
+    if (!point) return;
+    if (Math.abs(point[1] - y) < 2 * radius + GAP)
+      forNodes.push(around(point[0], 2 * radius + GAP));
+    for (const end of neighbours) {
+      const isBetween =
+        (point[1] - end[1]) * (y - point[1]) > 0 && Math.abs(point[1] - end[1]) > 2 * radius;
+      if (isBetween) forOwnEdges.push(shadow(end, point, radius + 2, y));
+    }
+    for (const lower of hasse.down.at(other)) {
+      const end = points[lower];
+      if (!end || point[1] >= y || end[1] <= y) continue;
+      const slope = (end[0] - point[0]) / (end[1] - point[1]);
+      forEdges.push(around(point[0] + slope * (y - point[1]), (radius + 2) * Math.hypot(1, slope)));
+    }
+  });
+  return { forNodes, forEdges, forOwnEdges };
 }

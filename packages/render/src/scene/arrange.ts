@@ -206,7 +206,10 @@ function unitsOf(grid: readonly Point[], edges: readonly Edge[], radius: number)
     return Math.max(...values) - Math.min(...values);
   });
   const stretch = (ratio: number): number => Math.max(1, Math.min(1.6, ratio));
-  const [wider, higher] = [stretch(height / width / 1.1), stretch(width / height / 1.4)];
+  const [wider, higher] = [
+    width === 0 ? 1 : stretch(height / width / 1.1),
+    stretch(width / height / 1.4),
+  ];
   const clearance = clearanceOf(
     grid.map(([x, y]) => [wider * x, higher * y]),
     edges,

@@ -7,7 +7,7 @@ export interface Column<T> {
   readonly isNumeric?: boolean;
   cell(item: T): ComponentChildren;
   /** What to sort by. */
-  key(item: T): number;
+  key(item: T): number | string;
 }
 
 interface Props<T> {
@@ -19,12 +19,15 @@ interface Props<T> {
 
 const PAGE = 200;
 
+const compare = (a: number | string, b: number | string): number =>
+  typeof a === 'string' ? a.localeCompare(String(b), 'en', { numeric: true }) : a - Number(b);
+
 /** A table that sorts by any column, and whose rows can be chosen. */
 export function Listing<T>({ items, columns, isChosen, onChoose }: Props<T>): VNode {
   const [sort, setSort] = useState<{ column: number; sign: number }>();
   const [most, setMost] = useState(PAGE);
   const by = sort && columns[sort.column];
-  const sorted = by ? items.toSorted((a, b) => sort.sign * (by.key(a) - by.key(b))) : items;
+  const sorted = by ? items.toSorted((a, b) => sort.sign * compare(by.key(a), by.key(b))) : items;
   const kind = ({ isNumeric }: Column<T>): string | undefined => (isNumeric ? 'number' : undefined);
   return (
     <>

@@ -1,16 +1,11 @@
-import type { ExplanationWords } from '@hassekit/render/internal';
 import { printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
-import type { PageFindings } from '../model/findings.js';
-import { Names } from './names.js';
-import type { Choice } from './selection.js';
+import { Names } from '../names.js';
+import type { PanelProps } from '../side.js';
 
-interface GroupProps {
-  readonly groups: NonNullable<PageFindings['groups']>;
-  onChoose(choice: Choice): void;
-}
-
-export function GroupList({ groups: { lead, items }, onChoose }: GroupProps): VNode {
+export function GroupList({ work, onChoose }: PanelProps): VNode | null {
+  if (!work.findings.groups) return null;
+  const { lead, items } = work.findings.groups;
   return (
     <>
       <p class="soft">{lead}</p>
@@ -39,7 +34,9 @@ export function GroupList({ groups: { lead, items }, onChoose }: GroupProps): VN
   );
 }
 
-export function ExplanationList({ lead, rules, verdict }: ExplanationWords): VNode {
+export function ExplanationList({ work }: PanelProps): VNode | null {
+  if (!work.findings.explanation) return null;
+  const { lead, rules, verdict } = work.findings.explanation;
   return (
     <>
       <p class="soft">{printable(lead)}</p>
