@@ -110,7 +110,7 @@ export const QUESTIONS = {
     ...writeJson(explorationOf(contextOf(analyst, 'Explorations'), accepted)),
   ],
 
-  cxtFile: (analyst: Analyst, _: undefined): Pieces => [
+  cxtFile: (analyst: Analyst): Pieces => [
     ...writeContext(contextOf(analyst, 'Files of cxt'), 'cxt'),
   ],
 
