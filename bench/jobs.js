@@ -1,4 +1,7 @@
 // What the benchmark runs on a file. A job is one of the command's, with its expected counts.
+// Its `yardstick` is another of our jobs, which it is timed against in the place of a peer.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const rules = (kind, minSupport, confidence, expected) => ({
@@ -30,6 +33,7 @@ const STANDARD = {
   'retail.dat': [
     { kind: 'concepts', expected: '2183309' },
     { kind: 'intents', expected: '2183309' },
+    { kind: 'report', yardstick: 'concepts' },
     { kind: 'groups' },
     rules('all-rules', 20, 50, '48450'),
     rules('association', 20, 50, '46776'),
@@ -41,6 +45,8 @@ const STANDARD = {
   'mushroom.dat': [
     { kind: 'concepts', expected: '238710' },
     { kind: 'lattice', expected: '238710 1370991' },
+    { kind: 'extents', expected: '238710', yardstick: 'concepts' },
+    { kind: 'open', expected: '238710 1370991', yardstick: 'lattice' },
     { kind: 'stability', expected: '238710 1370991' },
     { kind: 'canonical', expected: '2323' },
   ],
@@ -70,9 +76,11 @@ export function jobsFor(name) {
 }
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const COMMAND = path('../packages/cli/bin/hassekit.cjs');
 const COMMANDS = {
   concepts: ['concepts'],
   lattice: ['lattice'],
+  open: ['lattice'],
   stability: ['lattice', '--measures', 'stability'],
   godel: ['concepts', '--logic', 'godel'],
   lukasiewicz: ['concepts', '--logic', 'lukasiewicz'],
@@ -85,6 +93,8 @@ const COMMANDS = {
 const WRITTEN = {
   groups: ['explain'],
   explanation: ['explain'],
+  report: ['report'],
+  extents: ['concepts', '--to', 'jsonl'],
   intents: ['concepts', '--no-extents'],
   maximal: ['concepts', '--maximal', '--no-extents'],
   aoc: ['lattice', '--only', 'aoc'],
@@ -96,19 +106,19 @@ export const isWritten = ({ kind }) => kind in WRITTEN;
 
 /** The arguments with which Node runs our side of a job. */
 export function ourArguments({ kind, minSupport = 0, flags = [] }, file, threads) {
-  const command = path('../packages/cli/bin/hassekit.cjs');
-  const cut = minSupport > 0 ? ['--min-support', String(minSupport), '--threads', threads] : [];
-  if (kind in WRITTEN) return [command, ...WRITTEN[kind], file, ...cut, ...flags];
+  const cut = minSupport > 0 ? ['--min-support', String(minSupport)] : [];
+  const hasThreads = WRITTEN[kind]?.[0] !== 'explain';
+  const rest = [file, ...cut, ...(hasThreads ? ['--threads', threads] : []), ...flags];
+  if (kind in WRITTEN) return [COMMAND, ...WRITTEN[kind], ...rest];
   if (kind === 'drawing') return [path('drawing.js'), file];
   if (!(kind in COMMANDS)) return [path('poset.js'), kind, file];
-  return [
-    command,
-    ...COMMANDS[kind],
-    file,
-    '--count',
-    '--threads',
-    threads,
-    '--min-support',
-    String(minSupport),
-  ];
+  return [COMMAND, ...COMMANDS[kind], ...rest, '--count'];
+}
+
+/** The file that a job reads: that of the data, or a lattice of it that is first stored in `scratch`. */
+export function inputOf({ kind }, file, scratch) {
+  if (kind !== 'open') return file;
+  const stored = join(scratch, 'lattice.json');
+  execFileSync(process.execPath, [COMMAND, 'lattice', file, '-o', stored]);
+  return stored;
 }

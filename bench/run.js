@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { scoreDrawings } from './drawing-scores.js';
 import { generate } from './generate.js';
-import { isWritten, jobsFor, ourArguments } from './jobs.js';
+import { inputOf, isWritten, jobsFor, ourArguments } from './jobs.js';
 import { measure, median } from './measure.js';
 import { agrees, countsOf, peerFor, readPeers } from './peers.js';
 
@@ -75,8 +75,15 @@ function ourCounts(job, command, runs) {
 function runJob(job, file) {
   const title = `${job.kind} ${basename(file)}${job.minSupport ? ` ≥ ${job.minSupport}` : ''}`;
   if (!new RegExp(values.only).test(title)) return;
-  const peer = peerFor(peers, title, file, job);
-  const command = [process.execPath, ...ourArguments(job, file, values.threads)];
+  const commandOf = (own, input) => [process.execPath, ...ourArguments(own, input, values.threads)];
+  const command = commandOf(job, inputOf(job, file, scratch));
+  const peer = job.yardstick
+    ? {
+        name: `our ${job.yardstick}`,
+        command: commandOf({ kind: job.yardstick }, file),
+        isYardstick: true,
+      }
+    : peerFor(peers, title, file, job);
   const [ours, theirs] = alternate([command, peer?.command], isWritten(job));
   const counts = isComplete(ours) ? ourCounts(job, command, ours) : [];
   const peerCounts = isComplete(theirs) ? countsOf(peer, theirs[0]) : undefined;
@@ -92,7 +99,7 @@ function runJob(job, file) {
     peer?.name ?? 'none',
     ...figures(theirs),
     ratios.length ? median(ratios).toFixed(2) : '',
-    [counts[0], peerCounts].filter(Boolean).join(' / ') +
+    [counts[0], !peer?.isYardstick && peerCounts].filter(Boolean).join(' / ') +
       (isWrong ? `  WRONG, expected ${job.expected ?? 'agreement'}` : ''),
   ]);
   for (const run of [...ours, ...theirs])

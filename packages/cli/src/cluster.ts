@@ -1,13 +1,13 @@
 // `concepts --cluster`. Ctrl+C cancels the search; any other end leaves it to be resumed.
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import { DATA, type Measures, partKindOf } from '@hassekit/analysis/internal';
+import { DATA, partKindOf } from '@hassekit/analysis/internal';
 import { ClusterMiner } from '@hassekit/cluster';
 import type { FormalContext } from '@hassekit/concepts';
 import { writeJson } from '@hassekit/io';
-import { batches, conceptLines } from '@hassekit/io/internal';
 import { endOfLinks } from '@hassekit/io/node';
 import { type Checkpoint, CHUNKS } from '@hassekit/parallel/internal';
+import { lineFormatOf } from '@hassekit/render/internal';
 import { HassekitError, LimitError } from '@hassekit/set';
 import { type Chunk, writeResumably } from './draft.js';
 import { explainFileError, UsageError } from './errors.js';
@@ -21,11 +21,12 @@ const ONLY =
   '--cluster lists all concepts of a cross table, and gives --count, or jsonl with no measure but support.';
 
 export async function mineOnCluster(file: string, url: string, flags: Flags): Promise<void> {
-  const isPlain = flags.measures === undefined || String(flags.measures) === 'support';
+  const isPlain =
+    flags.measures === undefined ||
+    (String(flags.measures) === 'support' && flags.extents !== false);
   if (chooseFormat(['jsonl'], flags) !== 'jsonl' || !isPlain) throw new UsageError(ONLY);
   const { data, choices, minSupport } = (await load(file, flags)).study[DATA];
-  if (!data.prunes || choices.minStability || partKindOf(choices) || flags.extents === false)
-    throw new UsageError(ONLY);
+  if (!data.prunes || choices.minStability || partKindOf(choices)) throw new UsageError(ONLY);
   const context = data.context as FormalContext;
   const miner = new ClusterMiner({ url, onNotice: say });
   const controller = new AbortController();
@@ -34,28 +35,26 @@ export async function mineOnCluster(file: string, url: string, flags: Flags): Pr
   const { output } = flags;
   if (flags.count) return writeOutput([`${await miner.countConcepts(context, options)}\n`], output);
 
-  const measures: Measures = flags.measures ? { support: (concept) => concept.support } : {};
+  const format = lineFormatOf(context, {
+    to: 'jsonl',
+    hasExtents: flags.extents !== false,
+    hasSupport: flags.measures !== undefined,
+  });
   async function* chunksFrom(from: Checkpoint | undefined): AsyncGenerator<Chunk> {
     if (from) say('Resuming an earlier run.');
-    for await (const { concepts, checkpoint, isLast } of miner[CHUNKS](
-      context,
-      options,
-      true,
-      from,
-    ))
-      yield {
-        text: batches(conceptLines(concepts, measures)) as Chunk['text'],
-        checkpoint: isLast ? undefined : checkpoint,
-      };
+    for await (const { kept, found, remaining } of miner[CHUNKS](context, options, format, from))
+      yield { text: kept, checkpoint: remaining && { found, remaining } };
   }
-  async function* pieces(): AsyncGenerator<string | Uint8Array> {
-    for await (const { text } of chunksFrom(undefined)) yield* text;
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    for await (const { text } of chunksFrom(undefined)) yield text;
   }
   const existing = output === undefined ? undefined : await stat(output).catch(() => undefined);
   if (output === undefined || existing?.isFile() === false || !(await endOfLinks(output)))
     return writeOutput(pieces(), output);
 
-  const subject = createHash('sha256').update(`${version} ${options.minSupport} ${flags.measures}`);
+  const subject = createHash('sha256').update(
+    `${version} ${options.minSupport} ${flags.measures} ${flags.extents}`,
+  );
   for (const piece of writeJson(context)) subject.update(piece);
   const isFinal = (error: unknown): boolean =>
     controller.signal.aborted || error instanceof LimitError;

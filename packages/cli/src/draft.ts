@@ -15,7 +15,7 @@ interface Note {
 }
 
 export interface Chunk {
-  readonly text: Iterable<string | Uint8Array>;
+  readonly text: Uint8Array;
   /** Where the search stands after it; none after the last. */
   readonly checkpoint: Checkpoint | undefined;
 }
@@ -65,7 +65,7 @@ export async function writeResumably(
     await note(start?.checkpoint);
     let noted = performance.now();
     for await (const { text, checkpoint } of chunksFrom(start?.checkpoint)) {
-      for (const piece of text) await file.writeFile(piece);
+      await file.writeFile(text);
       if (!checkpoint || performance.now() - noted < NOTE_MILLISECONDS) continue;
       await note(checkpoint);
       noted = performance.now();

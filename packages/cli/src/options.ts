@@ -133,12 +133,11 @@ export const ruleMeasures = (): Option =>
   ).argParser((text) =>
     text === 'all' ? RULE_MEASURE_NAMES : text.split(',').map(parseRuleMeasure),
   );
-export const search = (): Option[] => [
-  support(),
+export const threads = (): Option =>
   new Option('--threads <n>', 'the most threads to use (default: one for each core)').argParser(
     wholeNumber(1),
-  ),
-];
+  );
+export const search = (): Option[] => [support(), threads()];
 export const reading = (): Option[] => [
   new Option('--from <format>', 'the input format; else the content decides').choices(
     INPUT_FORMATS,

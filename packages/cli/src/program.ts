@@ -26,6 +26,7 @@ import {
   strategies,
   support,
   target,
+  threads,
   to,
 } from './options.js';
 import { checkOutput } from './output.js';
@@ -261,11 +262,12 @@ export function createProgram(): Command {
   }
   program
     .command('worker')
-    .description('mine for a cluster, on one core, until stopped')
+    .description('mine for a cluster, until stopped')
     .requiredOption('--cluster <url>', 'its Redis; HASSEKIT_REDIS_PASSWORD may hold the password')
+    .addOption(threads())
     .addHelpText('after', examplesText(['worker --cluster redis://localhost:6379']))
-    .action(async ({ cluster }: { cluster: string }) =>
-      (await import('./commands/worker.js')).run(cluster),
+    .action(async (flags: { cluster: string; threads?: number }) =>
+      (await import('./commands/worker.js')).run(flags.cluster, flags.threads),
     );
   return program;
 }

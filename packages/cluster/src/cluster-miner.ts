@@ -28,9 +28,11 @@ export class ClusterMiner extends AbstractMiner {
   async *[SLICES]({
     table,
     batches,
-    isKept,
+    keeping,
+    listing,
     signal,
-  }: Job): AsyncGenerator<{ count: number; concepts: Int32Array; remaining: Batch[] }> {
+  }: Job): AsyncGenerator<{ count: number; kept: Uint8Array; remaining: Batch[] }> {
+    const isKept = keeping !== 'count';
     const server = this.#server;
     const redis = await server.connect();
     let run: Run | undefined;
@@ -41,14 +43,14 @@ export class ClusterMiner extends AbstractMiner {
     try {
       await this.#requireWorker(redis, signal);
       server.watch(redis);
-      run = new Run(server, redis, packTable(table), isKept);
+      run = new Run(server, redis, packTable(table, listing), keeping);
       const checkpoint = keyOf(run.name, 'checkpoint');
       const stored = await redis.get(checkpoint);
       const start =
         stored === null ? { count: 0, remaining: [...batches] } : unpackCheckpoint(stored);
       if (stored !== null) {
         server.notify('Resuming an earlier run.');
-        yield { ...start, concepts: new Int32Array(0) };
+        yield { ...start, kept: new Uint8Array(0) };
       }
       const schedule = new Schedule(start.remaining, run, isKept);
       run.collect(() => schedule.dispatch()).catch((error: unknown) => schedule.fail(error));

@@ -5,4 +5,4 @@
  */
 export { ClusterMiner } from './cluster-miner.js';
 export { ClusterWorker } from './cluster-worker.js';
-export type { ClusterOptions } from './options.js';
+export type { ClusterOptions, ClusterWorkerOptions } from './options.js';

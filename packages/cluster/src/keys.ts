@@ -2,6 +2,7 @@
 // Workers are known by their subscriptions, which need no key and end with their connection.
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
+import type { Keeping } from '@hassekit/parallel/internal';
 import type { Redis } from 'ioredis';
 
 /** Tasks mean the same only to miners of one release. */
@@ -16,13 +17,13 @@ export const RUNS = `${PREFIX}:runs`;
 export const digestOf = (data: string | Uint8Array): string =>
   createHash('sha256').update(data).digest('hex').slice(0, 32);
 
-export const runOf = (table: Uint8Array, isKept: boolean): string =>
-  `${VERSION}_${isKept ? 'list' : 'count'}_${digestOf(table)}`;
+export const runOf = (table: Uint8Array, keeping: Keeping): string =>
+  `${VERSION}_${keeping}_${digestOf(table)}`;
 
 /** What the name of a run says, if it is one of this release. */
-export function partsOf(run: string): { isKept: boolean; digest: string } | undefined {
-  const [, version, mode, digest] = /^(.+)_(list|count)_([\da-f]{32})$/.exec(run) ?? [];
-  return version === VERSION ? { isKept: mode === 'list', digest } : undefined;
+export function partsOf(run: string): { keeping: Keeping; digest: string } | undefined {
+  const [, version, mode, digest] = /^(.+)_(count|record|list)_([\da-f]{32})$/.exec(run) ?? [];
+  return version === VERSION ? { keeping: mode as Keeping, digest } : undefined;
 }
 
 export const keyOf = (
@@ -33,6 +34,17 @@ export const keyOf = (
 /** Workers listen here for word that the runs have changed. Channels are not parted by database. */
 export const workersChannel = (db: number, version = VERSION): string =>
   `${PREFIX}:${db}:workers:${version}`;
+
+/** A worker with n threads is subscribed to the first n of these. */
+export const threadChannel = (db: number, thread: number | '*'): string =>
+  `${PREFIX}:${db}:threads:${VERSION}:${thread}`;
+
+/** The threads of all workers together. */
+export async function threadsAt(redis: Redis, db: number): Promise<number> {
+  const channels = (await redis.pubsub('CHANNELS', threadChannel(db, '*'))) as string[];
+  const counts = await Promise.all(channels.map((channel) => subscribers(redis, channel)));
+  return counts.reduce((sum, count) => sum + count, 0);
+}
 
 /** A worker is subscribed here for as long as it may write keys of `run`. */
 export const runChannel = (db: number, run: string): string => `${PREFIX}:${db}:run:${run}`;

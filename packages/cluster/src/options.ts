@@ -7,3 +7,9 @@ export interface ClusterOptions {
   /** Told of what does not end the work, such as a lost connection. */
   readonly onNotice?: (message: string) => void;
 }
+
+/** Where a worker serves, and with how much of its machine. */
+export interface ClusterWorkerOptions extends ClusterOptions {
+  /** The most threads. Default: one for each core that a container's quota allows. */
+  readonly threads?: number;
+}

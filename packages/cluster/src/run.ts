@@ -2,7 +2,7 @@
 // concepts with exactly the tasks that remain. The submitter takes one answer for each task that it
 // asked for, so a task that is delivered twice, or cut differently the second time, counts once.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Batch, Runners, Slice } from '@hassekit/parallel/internal';
+import type { Batch, Keeping, Runners, Slice } from '@hassekit/parallel/internal';
 import { HassekitError } from '@hassekit/set';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
@@ -16,6 +16,7 @@ import {
   runOf,
   RUNS,
   subscribers,
+  threadsAt,
   workersChannel,
 } from './keys.js';
 import { unpackAnswer } from './wire.js';
@@ -24,12 +25,12 @@ const POLL_MILLISECONDS = 10;
 const RENEW_MILLISECONDS = 1000;
 const RELEASE_MILLISECONDS = 3000;
 const OUTAGE_SECONDS = 30;
-/** One task to work on and one that waits, so that no worker idles for a round trip. */
-const TASKS_PER_WORKER = 2;
+/** One task to work on and one that waits, so that no thread idles for a round trip. */
+const TASKS_PER_THREAD = 2;
 
 export class Run implements Runners {
   readonly name: string;
-  capacity = TASKS_PER_WORKER;
+  capacity = TASKS_PER_THREAD;
   readonly #queue: Queue;
   readonly #asked = new Map<string, { batch: Batch; resolve(slice: Slice): void }>();
   #hasWorkers = true;
@@ -39,9 +40,9 @@ export class Run implements Runners {
     readonly server: Server,
     readonly redis: Redis,
     readonly table: Buffer,
-    isKept: boolean,
+    readonly keeping: Keeping,
   ) {
-    this.name = runOf(table, isKept);
+    this.name = runOf(table, keeping);
     const defaultJobOptions = { removeOnComplete: true, removeOnFail: true };
     this.#queue = new Queue(this.name, {
       connection: redis,
@@ -102,17 +103,17 @@ export class Run implements Runners {
   /** Puts into Redis whatever the run needs and is not there, at the start or after a loss. */
   async #renew(): Promise<void> {
     const { redis, name, server } = this;
-    const [isNew, hasTable, workers] = await Promise.all([
+    const [isNew, hasTable, threads] = await Promise.all([
       redis.sadd(RUNS, name),
       redis.exists(keyOf(name, 'table')),
-      subscribers(redis, workersChannel(server.db)),
+      threadsAt(redis, server.db),
     ]);
     if (this.#isOver) return;
     if (!hasTable) await redis.set(keyOf(name, 'table'), this.table);
     if (isNew) await redis.publish(workersChannel(server.db), '');
-    if (this.#hasWorkers && workers === 0) server.notify('No worker is left. Waiting for one.');
-    this.#hasWorkers = workers > 0;
-    this.capacity = TASKS_PER_WORKER * Math.max(1, workers);
+    if (this.#hasWorkers && threads === 0) server.notify('No worker is left. Waiting for one.');
+    this.#hasWorkers = threads > 0;
+    this.capacity = TASKS_PER_THREAD * Math.max(1, threads);
     await this.#takeAnswers();
     // BullMQ ignores a job whose name it still has, even if Redis has evicted the list in which it waited.
     for (const id of [...this.#asked.keys()])
@@ -136,7 +137,7 @@ export class Run implements Runners {
     asked.forEach(([id, { resolve }], i) => {
       if (!answers[i]) return;
       this.#asked.delete(id);
-      resolve(unpackAnswer(answers[i]));
+      resolve(unpackAnswer(answers[i], this.keeping));
     });
     const taken = keys.filter((_, i) => answers[i]);
     if (taken.length > 0) await this.redis.unlink(taken);

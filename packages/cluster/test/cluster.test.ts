@@ -29,7 +29,7 @@ async function until(isSo: () => unknown) {
 
 it('refuses a damaged table or task', () => {
   const table = rootTable(small[INCIDENCE], 0);
-  expect(unpackTable(packTable(table))).toEqual(table);
+  expect(unpackTable(packTable(table)).table).toEqual(table);
   expect(() => unpackTable(packTable(table).subarray(0, -4))).toThrow(HassekitError);
   table.rows.items[0] = 99;
   expect(() => unpackTable(packTable(table))).toThrow(HassekitError);
@@ -209,13 +209,20 @@ describeWith('redis-server')('a cluster', () => {
     const note = join(folder, '.out.jsonl.part.json');
     const found = () =>
       (existsSync(note) && JSON.parse(readFileSync(note, 'utf8')).checkpoint?.found) || 0;
+    // The job is short, so the worker is held: first until a note is due, and then for good.
+    worker.kill('SIGSTOP');
     const first = start(...words);
+    await until(() => redis.exists('hassekit:runs'));
+    await sleep(500);
+    worker.kill('SIGCONT');
     await until(() => found() > 1);
+    worker.kill('SIGSTOP');
     await kill(first);
+    await redis.del('hassekit:runs');
     expect(existsSync(join(folder, 'out.jsonl'))).toBe(false);
 
     const second = start(...words);
-    await until(hasKey('active'));
+    await until(() => redis.exists('hassekit:runs'));
     await kill(worker);
     await kill(server);
     await startServer();

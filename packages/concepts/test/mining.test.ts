@@ -4,11 +4,9 @@ import { InputError, LimitError } from '@hassekit/set';
 import fc from 'fast-check';
 import { allConcepts, conceptKey, contextFrom, isWithin, keyOf, tables, upTo } from './model.js';
 
-const current = (miner: Miner) =>
-  `${miner.support}: ${keyOf(miner.intent().view().slice().sort())}`;
 function drain(miner: Miner, most = Infinity) {
   const found = [];
-  while (found.length < most && miner.next()) found.push(current(miner));
+  while (found.length < most && miner.record(1) > 0) found.push(miner.records.join());
   return found;
 }
 const contranominal = (size: number) =>

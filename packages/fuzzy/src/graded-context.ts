@@ -1,5 +1,5 @@
 import type { MiningOptions } from '@hassekit/concepts';
-import { ConceptCursor, minSupportOf } from '@hassekit/concepts/internal';
+import { ConceptCursor, countConcepts, minSupportOf } from '@hassekit/concepts/internal';
 import { FiniteUniverse, InputError } from '@hassekit/set';
 import {
   counted,
@@ -169,7 +169,7 @@ export class GradedContext<G = string, M = string> {
     const cursor = new ConceptCursor(table.scaled(oneSided), { minSupport });
     return (function* (): IterableIterator<GradedConcept<G, M>> {
       while (cursor.next()) {
-        const intent = table.unspelt(cursor.intent().view());
+        const intent = table.unspelt(cursor.intent());
         const concept = new GradedConcept({ table, intent, oneSided });
         meter.step();
         if (minSupport > 0 && concept.size < minSupport) continue;
@@ -187,7 +187,7 @@ export class GradedContext<G = string, M = string> {
       for (const concepts = this.concepts(options); !concepts.next().done;) count++;
     } else {
       const scaled = this[TABLE].scaled(options.oneSided ?? false);
-      for (const cursor = new ConceptCursor(scaled, options); cursor.next();) count++;
+      count = countConcepts(scaled, options);
     }
     return count;
   }

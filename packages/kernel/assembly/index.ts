@@ -1,6 +1,6 @@
 // What the host can call. `src/exports.ts` gives the same functions their TypeScript types.
-export { ints } from './memory';
-export { rankedTable } from './table/ranked-table';
+export { intList, ints } from './memory';
+export { rankedTable, readyTable } from './table/ranked-table';
 export {
   descendSets,
   extensionCount,
@@ -14,3 +14,7 @@ export { generatorCount, recordSteps, setSteps } from './itemsets/set-steps';
 export { bytes, copyPieces } from './text/pieces';
 export { lists } from './table/lists';
 export { anneal, annealer } from './drawing/annealer';
+export { countConcepts, miner, startTask, stopTask } from './mining/miner';
+export { followTask, pathIntents, recordConcepts } from './mining/intents';
+export { pathExtents } from './mining/extents';
+export { listConcepts, lister, listFromTask } from './mining/lister';

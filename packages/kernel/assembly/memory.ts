@@ -54,7 +54,14 @@ export class Cells<T> {
     return length <= this.capacity ? this : cells<T>(length + (length >> 1));
   }
 
-  /** The same, but with the content. Each copy stays behind, so an array of middle size grows fast. */
+  /** The same, with its first `length` cells 0. */
+  zeroed(length: i32): Cells<T> {
+    const array = this.withRoom(length);
+    memory.fill(array.address(0), 0, usize(length) << alignof<T>());
+    return array;
+  }
+
+  /** As {@link withRoom}, but with the content. Each copy stays behind, so an array of middle size grows fast. */
   @inline
   grownTo(length: i32): Cells<T> {
     return length <= this.capacity ? this : this.copied(length);
@@ -104,4 +111,8 @@ export class IntList {
     this.items = this.items.grownTo(this.length + 1);
     this.items[this.length++] = item;
   }
+}
+
+export function intList(): IntList {
+  return new IntList();
 }

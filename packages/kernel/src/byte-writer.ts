@@ -1,48 +1,36 @@
 // Output by the million lines. Each piece of text is encoded once. A line is only queued, as the addresses
 // of its pieces, and the kernel then copies them sixteen bytes at a time.
 import { Kernel } from './kernel.js';
-
-declare const TextEncoder: new () => {
-  encodeInto(text: string, bytes: Uint8Array): { written: number };
-};
+import { Pieces } from './pieces.js';
 
 const QUEUE = 1 << 11;
 const BATCH = 1 << 18;
-const SLAB = 1 << 16;
-/** The bytes before a piece, which hold its length. */
-const HEAD = 4;
-/** The most bytes of one UTF-16 unit in UTF-8. */
-const WIDEST = 3;
-
-/** A stretch of the kernel's memory, which is in use up to `at`. */
-interface Stretch {
-  readonly start: number;
-  readonly end: number;
-  at: number;
-}
 
 export class ByteWriter {
   readonly #kernel = new Kernel();
-  readonly #encoder = new TextEncoder();
+  readonly #pieces = new Pieces(this.#kernel);
+  /** Pieces that last only until the queue is flushed. */
+  readonly #passing = new Pieces(this.#kernel);
   readonly #queueAddress = this.#kernel.call.ints(QUEUE + 1);
   #queue: Int32Array = new Int32Array(0);
   #queued = 0;
-  #bytes = new Uint8Array(0);
-  #output = this.#stretch(2 * BATCH);
-  #pieces = this.#stretch(SLAB);
-  /** Pieces that last only until the queue is flushed. */
-  #passing = this.#stretch(SLAB);
+  /** The address of the output, the bytes that it can hold, and those that it does. */
+  #output = 0;
+  #capacity = 0;
+  #length = 0;
+
+  constructor() {
+    this.#grow(2 * BATCH);
+  }
 
   /** Whether it is time to {@link take} what has been written. */
   get isFull(): boolean {
-    return this.#output.at - this.#output.start >= BATCH;
+    return this.#length >= BATCH;
   }
 
   /** Encodes `text`, and gives the number by which to {@link put} it. That is never 0. */
   piece(text: string): number {
-    const most = HEAD + WIDEST * text.length;
-    if (this.#pieces.at + most > this.#pieces.end) this.#pieces = this.#stretch(SLAB + most);
-    return this.#encode(text, this.#pieces);
+    return this.#add(this.#pieces, text);
   }
 
   /** One {@link piece} for the `text` of each name. */
@@ -70,57 +58,47 @@ export class ByteWriter {
 
   /** Puts text that is needed once, such as a number. */
   putText(text: string): void {
-    const most = HEAD + WIDEST * text.length;
-    if (this.#queued === QUEUE || this.#passing.at + most > this.#passing.end) this.#flush();
-    if (this.#passing.at + most > this.#passing.end) this.#passing = this.#stretch(2 * most);
-    this.put(this.#encode(text, this.#passing));
+    if (this.#queued === QUEUE || !this.#passing.fits(text)) this.#flush();
+    this.put(this.#add(this.#passing, text));
   }
 
   /** What has been written since the last call. Use it before writing on: its memory is used again. */
   take(): Uint8Array {
     this.#flush();
-    const { start, at } = this.#output;
-    this.#output.at = start;
-    return this.#bytes.subarray(start, at);
+    const taken = this.#kernel.bytes(this.#output, this.#length);
+    this.#length = 0;
+    return taken;
   }
 
-  #encode(text: string, into: Stretch): number {
-    const bytes = this.#bytes;
-    const piece = into.at;
-    const start = piece + HEAD;
-    let length = 0;
-    for (; length < text.length && text.charCodeAt(length) < 128; length++)
-      bytes[start + length] = text.charCodeAt(length);
-    if (length < text.length)
-      length = this.#encoder.encodeInto(text, bytes.subarray(start, into.end)).written;
-    for (let i = 0; i < HEAD; i++) bytes[piece + i] = length >>> (8 * i);
-    into.at = start + length;
+  #add(pieces: Pieces, text: string): number {
+    const piece = pieces.add(text);
+    if (this.#queue.length === 0) this.#queue = this.#kernel.view(this.#queueAddress, QUEUE + 1);
     return piece;
   }
 
   #flush(): void {
-    const { call } = this.#kernel;
     const queued = this.#queued;
     for (let done = 0; done < queued;) {
-      done = call.copyPieces(this.#queueAddress, done, queued, this.#output.at, this.#output.end);
-      this.#output.at = this.#queue[queued] >>> 0;
-      if (done < queued) this.#growOutput();
+      const output = this.#output;
+      done = this.#kernel.call.copyPieces(
+        this.#queueAddress,
+        done,
+        queued,
+        output + this.#length,
+        output + this.#capacity,
+      );
+      this.#length = (this.#queue[queued] >>> 0) - output;
+      if (done < queued) this.#grow(2 * this.#capacity);
     }
     this.#queued = 0;
-    this.#passing.at = this.#passing.start;
+    this.#passing.reuse();
   }
 
-  #growOutput(): void {
-    const { start, at, end } = this.#output;
-    this.#output = this.#stretch(2 * (end - start));
-    this.#bytes.copyWithin(this.#output.start, start, at);
-    this.#output.at += at - start;
-  }
-
-  #stretch(length: number): Stretch {
-    const start = this.#kernel.call.bytes(length) >>> 0;
-    this.#bytes = new Uint8Array(this.#kernel.call.memory.buffer);
-    this.#queue = this.#kernel.view(this.#queueAddress, QUEUE + 1);
-    return { start, end: start + length, at: start };
+  #grow(capacity: number): void {
+    const kernel = this.#kernel;
+    const output = kernel.call.bytes(capacity) >>> 0;
+    kernel.bytes(output, capacity).set(kernel.bytes(this.#output, this.#length));
+    [this.#output, this.#capacity] = [output, capacity];
+    this.#queue = kernel.view(this.#queueAddress, QUEUE + 1);
   }
 }

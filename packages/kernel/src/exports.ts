@@ -4,6 +4,9 @@
 export type Address<Kind extends string> = number & { readonly kind: Kind };
 
 type Ints = Address<'Ints'>;
+type List = Address<'IntList'>;
+type Miner = Address<'Miner'>;
+type Intents = Address<'PathIntents'>;
 type Lists = Address<'Lists'>;
 type Table = Address<'RankedTable'>;
 type Level = Address<'SetLevel'>;
@@ -16,6 +19,7 @@ type Flag = 0 | 1;
 export interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   ints(capacity: number): Ints;
+  intList(): List;
   lists(starts: Ints, items: Ints, count: number): Lists;
   rankedTable(
     starts: Ints,
@@ -25,6 +29,20 @@ export interface Exports {
     rankCount: number,
     merges: boolean,
   ): Table;
+
+  readyTable(rows: Lists, weights: Ints, objectCount: number, rankCount: number): Table;
+
+  miner(table: Table, minSupport: number, wordWidth: number, wideWidth: number): Miner;
+  startTask(miner: Miner, path: Ints, length: number, from: number, to: number): void;
+  stopTask(miner: Miner, path: List): void;
+  countConcepts(miner: Miner, most: number): number;
+  pathIntents(miner: Miner, attributes: Ints, shared: Ints, sharedCount: number): Intents;
+  followTask(intents: Intents): void;
+  recordConcepts(intents: Intents, records: List, most: number): number;
+  pathExtents(columns: Lists, objectCount: number): Address<'PathExtents'>;
+  lister(intents: Intents, extents: Address<'PathExtents'> | 0, format: Ints): Address<'Lister'>;
+  listFromTask(lister: Address<'Lister'>): void;
+  listConcepts(lister: Address<'Lister'>, most: number): number;
 
   openSets(table: Table, minSupport: number, wordWidth: number): Level;
   descendSets(level: Level, extension: number): Level;

@@ -2,3 +2,4 @@
 export { ByteWriter } from './byte-writer.js';
 export type { Address } from './exports.js';
 export { Kernel, UNBOUNDED } from './kernel.js';
+export { Pieces } from './pieces.js';

@@ -1,6 +1,6 @@
 import binary from '#binary';
 import { HassekitError, LimitError } from '@hassekit/set';
-import type { IndexLists } from '@hassekit/set/internal';
+import { IndexLists } from '@hassekit/set/internal';
 import type { Address, Exports } from './exports.js';
 
 declare const atob: (text: string) => string;
@@ -64,8 +64,8 @@ export class Kernel {
     return address;
   }
 
-  putLists({ starts, items, count }: IndexLists): Address<'Lists'> {
-    return this.call.lists(this.put(starts), this.put(items), count);
+  putLists({ starts, items }: Pick<IndexLists, 'starts' | 'items'>): Address<'Lists'> {
+    return this.call.lists(this.put(starts), this.put(items), starts.length - 1);
   }
 
   /** The field at `place` of an object whose fields up to there are all 32 bits wide. */
@@ -75,6 +75,19 @@ export class Kernel {
 
   view(array: Address<'Ints'>, length: number): Int32Array {
     return this.cells.subarray(array >>> 2, (array >>> 2) + length);
+  }
+
+  /** A copy of some lists of the kernel's. */
+  takeLists(lists: Address<'Lists'>): IndexLists {
+    const starts = this.view(this.field(lists, 0), this.field(lists, 2) + 1).slice();
+    return new IndexLists(
+      starts,
+      this.view(this.field(lists, 1), starts[starts.length - 1]).slice(),
+    );
+  }
+
+  bytes(start: number, length: number): Uint8Array {
+    return new Uint8Array(this.cells.buffer, start >>> 0, length);
   }
 
   list(list: Address<'IntList'>): Int32Array {

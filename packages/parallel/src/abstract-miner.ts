@@ -1,15 +1,22 @@
 import { type Concept, FormalContext, type MiningOptions } from '@hassekit/concepts';
 import {
-  hasEmptyBottom,
+  type End,
+  endsOf,
   INCIDENCE,
+  type LineFormat,
+  lineOf,
+  type Listing,
+  listingOf,
+  RECORD,
+  recordOf,
   minSupportOf,
   rootTable,
   type RootTable,
   WRAP,
 } from '@hassekit/concepts/internal';
 import { InputError } from '@hassekit/set';
-import { Meter, quote, range } from '@hassekit/set/internal';
-import type { Batch, Slice } from './slice.js';
+import { Meter, quote } from '@hassekit/set/internal';
+import type { Batch, Keeping, Slice } from './slice.js';
 
 export const SLICES: unique symbol = Symbol('slices');
 export const CHUNKS: unique symbol = Symbol('chunks');
@@ -26,11 +33,20 @@ export interface Checkpoint {
   readonly remaining: readonly Batch[];
 }
 
+/** Some concepts of a search, kept as in a slice. */
+export interface Chunk {
+  readonly kept: Uint8Array;
+  /** How many there are, with all before them. */
+  readonly found: number;
+  /** The batches from which the search would go on. Undefined where it ends. */
+  readonly remaining?: readonly Batch[];
+}
+
 export interface Job {
   readonly table: RootTable;
   readonly batches: readonly Batch[];
-  /** Whether the concepts are wanted, and not just their number. */
-  readonly isKept: boolean;
+  readonly keeping: Keeping;
+  readonly listing: Listing | undefined;
   readonly signal: AbortSignal | undefined;
 }
 
@@ -48,8 +64,7 @@ export abstract class AbstractMiner {
     options: AsyncMiningOptions = {},
   ): Promise<number> {
     let count = 0;
-    for await (const { checkpoint } of this[CHUNKS](context, options, false))
-      count = checkpoint.found;
+    for await (const { found } of this[CHUNKS](context, options, 'count')) count = found;
     return count;
   }
 
@@ -58,8 +73,8 @@ export abstract class AbstractMiner {
     context: FormalContext<G, M>,
     options: AsyncMiningOptions = {},
   ): AsyncIterableIterator<Concept<G, M>> {
-    for await (const { concepts } of this[CHUNKS](context, options, true)) {
-      for (const concept of concepts) {
+    for await (const { kept } of this[CHUNKS](context, options, 'record')) {
+      for (const concept of unpacked(context, kept)) {
         options.signal?.throwIfAborted();
         yield concept;
       }
@@ -67,41 +82,42 @@ export abstract class AbstractMiner {
   }
 
   /**
-   * The concepts a slice at a time, each with the checkpoint after it, from the checkpoint `from` on.
+   * The concepts a slice at a time, from the checkpoint `from` on: counted, as records, or as lines of a format.
    * @internal
    */
   async *[CHUNKS]<G, M>(
     context: FormalContext<G, M>,
     options: AsyncMiningOptions,
-    isKept: boolean,
+    wanted: 'count' | 'record' | LineFormat,
     from?: Checkpoint,
-  ): AsyncGenerator<{ concepts: Iterable<Concept<G, M>>; checkpoint: Checkpoint; isLast?: true }> {
+  ): AsyncGenerator<Chunk> {
     const incidence = requireContext(context)[INCIDENCE];
     const minSupport = minSupportOf(options);
     const meter = new Meter(options, 'concepts');
     const table = rootTable(incidence, minSupport);
-    const single = (support: number, intent: Int32Array): Iterable<Concept<G, M>> => {
+    const { top, bottom } = endsOf(incidence, table, minSupport);
+    const listing = typeof wanted === 'string' ? undefined : listingOf(incidence, wanted);
+    const keeping: Keeping = typeof wanted === 'string' ? wanted : 'list';
+    const single = (end: End): Uint8Array => {
       meter.add(1);
-      return unpacked(context, Int32Array.from([support, intent.length, ...intent]));
+      return listing
+        ? Buffer.from(lineOf(listing.format, end))
+        : new Uint8Array(recordOf(end).buffer);
     };
     const batches = from?.remaining ?? [[{ path: [], from: 0, to: table.attributes.length }]];
     meter.found = from?.found ?? 0;
-    if (!from && table.objectCount >= minSupport) {
-      const concepts = single(table.objectCount, table.shared);
-      yield { concepts, checkpoint: { found: meter.found, remaining: batches } };
-    }
-    const job = { table, batches, isKept, signal: options.signal };
-    for await (const { count, concepts, remaining } of this[SLICES](job)) {
+    if (!from && top) yield { kept: single(top), found: meter.found, remaining: batches };
+    const job = { table, batches, keeping, listing, signal: options.signal };
+    for await (const { count, kept, remaining } of this[SLICES](job)) {
+      const { found, limit } = meter;
+      if (listing && found + count > limit)
+        yield { kept: firstLines(kept, limit - found), found: limit };
       meter.add(count);
-      yield {
-        concepts: unpacked(context, concepts),
-        checkpoint: { found: meter.found, remaining },
-      };
+      yield { kept, found: meter.found, remaining };
     }
-    const hasBottom = minSupport === 0 && hasEmptyBottom(incidence);
-    const concepts = hasBottom ? single(0, range(incidence.attributeCount)) : [];
+    const kept = bottom ? single(bottom) : new Uint8Array(0);
     meter.finish();
-    yield { concepts, checkpoint: { found: meter.found, remaining: [] }, isLast: true };
+    yield { kept, found: meter.found };
   }
 }
 
@@ -110,15 +126,24 @@ export function requireContext<G, M>(context: FormalContext<G, M>): FormalContex
   throw new InputError(`Expected a FormalContext, not ${quote(context)}.`);
 }
 
+function firstLines(text: Uint8Array, count: number): Uint8Array {
+  let end = 0;
+  for (let line = 0; line < count; line++) end = text.indexOf(10, end) + 1;
+  return text.subarray(0, end);
+}
+
 function* unpacked<G, M>(
   context: FormalContext<G, M>,
-  packed: Int32Array,
+  { buffer, length }: Uint8Array,
 ): Generator<Concept<G, M>> {
   const incidence = context[INCIDENCE];
-  for (let at = 0; at < packed.length;) {
-    const support = packed[at++];
-    const intent = new Array<number>(packed[at++]);
-    for (let i = 0; i < intent.length; i++) intent[i] = packed[at++];
+  const records = new Int32Array(buffer, 0, length / 4);
+  for (let at = 0; at < records.length;) {
+    const support = records[at + RECORD.support];
+    // A plain array is cheaper to make than a typed one, and keeps no slice alive.
+    const intent = new Array<number>(records[at + RECORD.length]);
+    at += RECORD.head;
+    for (let i = 0; i < intent.length; i++) intent[i] = records[at++];
     yield context.closure[WRAP]({ incidence, intent, support });
   }
 }

@@ -26,6 +26,7 @@ export interface ParallelMinerOptions {
 }
 
 const MOST_THREADS = 256;
+const SLICE_MILLISECONDS = 100;
 
 /** Mines on several threads, which share one copy of the table. A short job starts none. */
 export class ParallelMiner extends AbstractMiner implements Required<ParallelMinerOptions> {
@@ -44,14 +45,19 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
   async *[SLICES]({
     table: { rows, ...table },
     batches,
-    isKept,
+    keeping,
+    listing,
     signal,
   }: Job): AsyncGenerator<Slice & { remaining: Batch[] }> {
     const hunger = new Int32Array(new SharedArrayBuffer(4));
-    const pool = new ThreadPool({ kind: 'concepts', table, rows, isKept, hunger }, this, {
-      onGrowth: () => schedule.dispatch(),
-      onFailure: (error) => schedule.fail(error),
-    });
+    const pool = new ThreadPool(
+      { kind: 'concepts', table, rows, keeping, listing, milliseconds: SLICE_MILLISECONDS, hunger },
+      this,
+      {
+        onGrowth: () => schedule.dispatch(),
+        onFailure: (error) => schedule.fail(error),
+      },
+    );
     const runners = {
       get capacity(): number {
         return pool.capacity;
@@ -59,7 +65,7 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
       run: (batch: Batch) => pool.run<Slice>(batch),
       setHungry: (isHungry: boolean) => void Atomics.store(hunger, 0, Number(isHungry)),
     };
-    const schedule: Schedule = new Schedule(batches, runners, isKept);
+    const schedule: Schedule = new Schedule(batches, runners, keeping !== 'count');
     try {
       yield* schedule.slices(signal);
     } finally {

@@ -1,6 +1,5 @@
 // The unit of shared work: run some tasks for a while, and hand back what is left of them.
 import type { Miner, Task } from '@hassekit/concepts/internal';
-import { IntList } from '@hassekit/set/internal';
 
 /** Tasks that follow each other in the order of the search. */
 export type Batch = readonly Task[];
@@ -8,55 +7,60 @@ export type Batch = readonly Task[];
 /** Work that yields often, so that whoever drives it can do other things between its steps. */
 export type Steps<R> = Generator<void, R>;
 
+/** What is kept of the concepts: only their number, a miner's records, or its lines. */
+export type Keeping = 'count' | 'record' | 'list';
+
 /** The first concepts of a batch. With `rest`, they are exactly the batch's. */
 export interface Slice {
   readonly count: number;
-  /** If they were kept: [ support, intent length, attributes…, support, … ] */
-  readonly concepts: Int32Array;
+  /** The bytes of their records or lines. It has its buffer to itself. */
+  readonly kept: Uint8Array;
   readonly rest: Batch;
 }
 
-/** A slice ends once its concepts take this many numbers. */
-const MOST_KEPT = 1 << 16;
+/** A slice ends once it keeps this many bytes. */
+const MOST_KEPT = 1 << 21;
 const CONCEPTS_PER_STEP = 256;
 
 /** Mines until `isDue`, but at least one step. */
 export function* mineSlice(
   miner: Miner,
   batch: Batch,
-  isKept: boolean,
+  keeping: Keeping,
   isDue: () => boolean,
 ): Steps<Slice> {
-  const kept = new IntList();
+  const kept = new Kept();
   let count = 0;
   for (let i = 0; i < batch.length; i++) {
     miner.start(batch[i]);
-    for (;;) {
-      const found = step(miner, isKept ? kept : undefined);
+    for (let found; (found = miner[keeping](CONCEPTS_PER_STEP)) > 0; yield) {
       count += found;
-      if (found < CONCEPTS_PER_STEP) break;
+      if (keeping !== 'count') kept.add(keeping === 'list' ? miner.text : miner.records);
       if (kept.length >= MOST_KEPT || isDue())
-        return {
-          count,
-          concepts: kept.view().slice(),
-          rest: [...miner.split(), ...batch.slice(i + 1)],
-        };
-      yield;
+        return { count, kept: kept.bytes, rest: [...miner.split(), ...batch.slice(i + 1)] };
     }
   }
-  return { count, concepts: kept.view().slice(), rest: [] };
+  return { count, kept: kept.bytes, rest: [] };
 }
 
-function step(miner: Miner, kept: IntList | undefined): number {
-  let found = 0;
-  for (; found < CONCEPTS_PER_STEP && miner.next(); found++) {
-    if (!kept) continue;
-    const { items, length } = miner.intent();
-    kept.push(miner.support);
-    kept.push(length);
-    for (let i = 0; i < length; i++) kept.push(items[i]);
+class Kept {
+  length = 0;
+  #room = new Uint8Array(0);
+
+  get bytes(): Uint8Array {
+    return this.#room.subarray(0, this.length);
   }
-  return found;
+
+  add({ buffer, byteOffset, byteLength }: ArrayBufferView): void {
+    if (this.length + byteLength > this.#room.length) {
+      // Pages cost nothing until they are written.
+      const larger = Buffer.allocUnsafeSlow(MOST_KEPT + Math.max(MOST_KEPT / 4, byteLength));
+      larger.set(this.bytes);
+      this.#room = larger;
+    }
+    this.#room.set(new Uint8Array(buffer, byteOffset, byteLength), this.length);
+    this.length += byteLength;
+  }
 }
 
 /** Two batches that make up `batch`, if it can be cut. Its last task is nearest the top, and likely the largest. */

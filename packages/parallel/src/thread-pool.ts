@@ -37,9 +37,7 @@ export class ThreadPool {
   /** Gives `order` to an idle thread. There must be one. */
   async run<R>(order: unknown): Promise<R> {
     const runner = this.#idle.pop() as Runner;
-    const result = await runner(order);
-    this.#idle.push(runner);
-    return result as R;
+    return runner(order).finally(() => this.#idle.push(runner)) as Promise<R>;
   }
 
   async close(): Promise<void> {

@@ -1,8 +1,8 @@
 // What a thread does, the same on the main thread and on the others.
-import { Incidence, Miner, type RootTable } from '@hassekit/concepts/internal';
+import { Incidence, type Listing, Miner, type RootTable } from '@hassekit/concepts/internal';
 import { properPremises } from '@hassekit/rules/internal';
 import { IndexLists, IndexListsBuilder } from '@hassekit/set/internal';
-import { type Batch, mineSlice, type Slice, type Steps } from './slice.js';
+import { type Batch, type Keeping, mineSlice, type Slice, type Steps } from './slice.js';
 
 /** {@link IndexLists} as they arrive in a message. */
 export type Lists = Pick<IndexLists, 'starts' | 'items'>;
@@ -13,7 +13,10 @@ export type Setup =
       readonly kind: 'concepts';
       readonly table: Omit<RootTable, 'rows'>;
       readonly rows: Lists;
-      readonly isKept: boolean;
+      readonly keeping: Keeping;
+      readonly listing: Listing | undefined;
+      /** The longest time of a slice. */
+      readonly milliseconds: number;
       /** One shared number, which is 1 while a thread has nothing to do. */
       readonly hunger: Int32Array;
     }
@@ -28,19 +31,18 @@ export type Setup =
 /** Takes a batch and gives a slice, or takes an attribute and gives its proper premises. */
 export type Work = (order: never) => Steps<Slice | Lists>;
 
-const SLICE_MILLISECONDS = 100;
 const LEAST_MILLISECONDS = 2;
 
 export function workOf(setup: Setup): Work {
   const rows = new IndexLists(setup.rows.starts, setup.rows.items);
   if (setup.kind === 'concepts') {
-    const miner = new Miner({ ...setup.table, rows });
+    const miner = new Miner({ ...setup.table, rows }, { listing: setup.listing });
     return (batch: Batch) => {
       const start = performance.now();
       const isDue = (): boolean =>
         performance.now() - start >
-        (Atomics.load(setup.hunger, 0) ? LEAST_MILLISECONDS : SLICE_MILLISECONDS);
-      return mineSlice(miner, batch, setup.isKept, isDue);
+        (Atomics.load(setup.hunger, 0) ? LEAST_MILLISECONDS : setup.milliseconds);
+      return mineSlice(miner, batch, setup.keeping, isDue);
     };
   }
   const incidence = new Incidence(rows, setup.attributeCount);

@@ -7,6 +7,9 @@ parentPort?.on('message', (order: unknown) => {
   const steps = work(order as never);
   let next = steps.next();
   while (!next.done) next = steps.next();
-  parentPort?.postMessage(next.value);
+  parentPort?.postMessage(
+    next.value,
+    'kept' in next.value ? [next.value.kept.buffer as ArrayBuffer] : [],
+  );
 });
 parentPort?.postMessage('ready');

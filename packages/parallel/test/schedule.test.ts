@@ -17,7 +17,7 @@ function setUp(context, capacity: number, delays: number[], widths?) {
       const miner = miners.pop()!;
       for (let ticks = delays[runners.started++ % delays.length]; ticks > 0; ticks--) await tick();
       const slice = await drive(
-        mineSlice(miner, batch, true, () => true),
+        mineSlice(miner, batch, 'record', () => true),
         () => false,
       );
       miners.push(miner);
@@ -26,19 +26,13 @@ function setUp(context, capacity: number, delays: number[], widths?) {
   };
   const sequence = async () => {
     const [miner, all] = [new Miner(table, widths), [] as number[]];
-    while (miner.next()) all.push(miner.support, miner.intent().length, ...miner.intent().view());
+    while (miner.record(100) > 0) all.push(...miner.records);
     return all;
   };
   return { whole, runners, sequence };
 }
 
-/** The supports and intents, with each intent in order. */
-function listed(numbers: number[]) {
-  const concepts: string[] = [];
-  for (let at = 0; at < numbers.length; at += 2 + numbers[at + 1])
-    concepts.push(`${numbers[at]}:${numbers.slice(at + 2, at + 2 + numbers[at + 1]).sort()}`);
-  return concepts.join(' ');
-}
+const recordsOf = ({ kept }) => new Int32Array(kept.buffer, 0, kept.length / 4);
 
 it('keeps the order however the work is cut, also across a checkpoint', async () => {
   const widths = fc.constantFrom(undefined, { word: 3, bits: 8 }, { word: 0, bits: 0 });
@@ -55,11 +49,11 @@ it('keeps the order however the work is cut, also across a checkpoint', async ()
         let checkpoint = [first.whole];
         for await (const slice of new Schedule(checkpoint, first.runners, true).slices(undefined)) {
           checkpoint = slice.remaining;
-          if (found.push(...slice.concepts) > 3000) break;
+          if (found.push(...recordsOf(slice)) > 3000) break;
         }
         for await (const slice of new Schedule(checkpoint, second.runners, true).slices(undefined))
-          found.push(...slice.concepts);
-        expect(listed(found)).toBe(listed(await first.sequence()));
+          found.push(...recordsOf(slice));
+        expect(found.join()).toBe((await first.sequence()).join());
       },
     ),
     { numRuns: 40 },

@@ -20,3 +20,4 @@ export * from './tables/rule-measures.js';
 export * from './tables/rule-output.js';
 export * from './tables/intents.js';
 export * from './tables/ranks.js';
+export * from './tables/concept-bytes.js';

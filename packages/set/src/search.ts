@@ -52,6 +52,18 @@ export class Meter {
     this.step();
   }
 
+  /** The most results to find at once, so as to pass neither a report nor the limit. */
+  get batch(): number {
+    return Math.max(1, Math.min(this.#stepsLeft, this.limit - this.found));
+  }
+
+  /** As `count` calls of {@link count}, if those are no more than a {@link batch}. */
+  countMany(count: number): void {
+    this.found = Math.min(this.found + count - 1, this.limit);
+    this.#stepsLeft -= count - 1;
+    this.count();
+  }
+
   /** Counts many results at once, and reports. */
   add(count: number): void {
     this.found = Math.min(this.found + count - 1, this.limit);

@@ -3,7 +3,6 @@ import {
   countConcepts,
   crossesOf,
   DATA,
-  intentsOf,
   type Subject,
 } from '@hassekit/analysis/internal';
 import type { Concept } from '@hassekit/concepts';
@@ -12,7 +11,6 @@ import {
   areItemNumbers,
   conceptTable,
   conceptText,
-  intentBytes,
   intentTable,
   intentText,
   withLogic,
@@ -22,6 +20,7 @@ import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
 import { load, minerFor, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
+import { plainList } from '../plain-list.js';
 
 export async function run(file: string, flags: Flags): Promise<void> {
   if (flags.cluster !== undefined)
@@ -35,6 +34,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
       flags.output,
     );
 
+  const plain = plainList(subject, to, flags);
+  if (plain) return writeOutput(plain, flags.output);
   if (flags.extents === false) return writeOutput(intentOutput(subject, flags, to), flags.output);
 
   // The columns of CSV that `all` stands for are fixed.
@@ -57,11 +58,8 @@ function intentOutput(
   flags: Flags,
   to: (typeof OUTPUT_FORMATS.concepts)[number],
 ): Iterable<string | Uint8Array> {
-  const { attributes, objects, scales } = crossesOf(subject.data, 'Counts in the place of extents');
+  const { attributes } = crossesOf(subject.data, 'Counts in the place of extents');
   const options = searchOptions(flags, 'concepts');
-  const isPlain = !flags.measures && (to === 'jsonl' || (to === 'text' && !scales));
-  const cursor = isPlain && intentsOf(subject, options);
-  if (cursor) return intentBytes(cursor, [...attributes], objects.size, to);
   const found = conceptsOf(subject, flags.measures ?? [], options);
   const [concepts, measures] = [found.concepts as Iterable<Concept>, found.measures];
   if (to === 'jsonl') return intentLines(concepts, measures);

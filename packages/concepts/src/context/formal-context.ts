@@ -29,7 +29,12 @@ import type { AbstractClosure } from '../closure/abstract-closure.js';
 import { requireOwn, WRAP } from '../closure/closed-set.js';
 import { type Concept, SATISFYING } from '../concept.js';
 import { minimalGenerators } from '../generators/minimal-generators.js';
-import { ConceptCursor, type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
+import {
+  ConceptCursor,
+  countConcepts,
+  type MiningOptions,
+  minSupportOf,
+} from '../mining/concept-cursor.js';
 import { aocIntents, attributeIntents, conceptPoset } from '../parts/concept-poset.js';
 import { deltaOf, deltaStable } from '../parts/delta.js';
 import { Factorisation } from '../parts/factors.js';
@@ -214,9 +219,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
 
   /** The number of {@link concepts}, by the same search but without making an object of each. */
   countConcepts(options: MiningOptions = {}): number {
-    const cursor = new ConceptCursor(this[INCIDENCE], options);
-    while (cursor.next());
-    return cursor.meter.found;
+    return countConcepts(this[INCIDENCE], options);
   }
 
   /** The `count` concepts with most objects, the largest first, and all that tie with the last. A few short searches. */
@@ -405,10 +408,10 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
   *#stream(cursor: IntentCursor): IterableIterator<Concept<G, M>> {
     const incidence = this[INCIDENCE];
     while (cursor.next()) {
-      const { items, length } = cursor.intent();
-      // A plain array is several times cheaper to make than a typed one.
-      const intent = new Array<number>(length);
-      for (let i = 0; i < length; i++) intent[i] = items[i];
+      const items = cursor.intent();
+      // A plain array is cheaper to make than a typed one, and keeps no batch alive.
+      const intent = new Array<number>(items.length);
+      for (let i = 0; i < items.length; i++) intent[i] = items[i];
       yield this.closure[WRAP]({ incidence, intent, support: cursor.support });
     }
   }

@@ -1,6 +1,7 @@
 import { type Address, Kernel } from '@hassekit/kernel/internal';
-import { positionsIn, range } from '@hassekit/set/internal';
+import { positionsIn } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
+import { byFrequency, rankedIn } from '../mining/root-table.js';
 
 /** Rows over more frequent attributes than this are seldom equal, so it does not pay to sort them. */
 const MOST_SORTED = 256;
@@ -23,19 +24,11 @@ export class ItemTable {
     readonly wordWidth = WORD_WIDTH,
   ) {
     const { kernel } = this;
-    const frequencies = (this.frequencies = rows.frequencies(attributeCount));
-    this.attributes = range(attributeCount)
-      .filter((attribute) => frequencies[attribute] >= minSupport)
-      .sort((a, b) => frequencies[b] - frequencies[a] || a - b);
+    this.frequencies = rows.frequencies(attributeCount);
+    this.attributes = byFrequency(this.frequencies, minSupport, rows.count);
     this.rankOf = positionsIn(this.attributes, attributeCount);
-    this.#table = kernel.call.rankedTable(
-      kernel.put(rows.starts),
-      kernel.put(rows.items),
-      rows.count,
-      kernel.put(this.rankOf),
-      this.attributes.length,
-      this.attributes.length <= MOST_SORTED,
-    );
+    const { length } = this.attributes;
+    this.#table = rankedIn(kernel, rows, this.rankOf, length, length <= MOST_SORTED);
   }
 
   /** A new tree for all frequent sets. */

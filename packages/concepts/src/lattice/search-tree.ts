@@ -31,15 +31,16 @@ export function searchTree(incidence: Incidence, options: MiningOptions): Search
   let hasBottom = false;
 
   while (cursor.next()) {
-    const { items, length } = cursor.intent();
+    const items = cursor.intent();
+    const { length } = items;
     for (let i = 0; i < length; i++) intents.push(items[i]);
     intents.endList();
     supports.push(cursor.support);
     hasBottom = length === incidence.attributeCount;
     if (cursor.support === 0) continue;
-    closeSubtrees(cursor.isMined ? cursor.miner.depth : 0);
+    closeSubtrees(cursor.depth);
     path.push(generators.length);
-    generators.push(cursor.isMined ? cursor.miner.generator : -1);
+    generators.push(cursor.generator);
     subtreeEnds.push(0);
   }
   closeSubtrees(0);
@@ -52,7 +53,7 @@ export function searchTree(incidence: Incidence, options: MiningOptions): Search
     supports.push(incidence.extentOf(everything).length);
   }
   return {
-    table: cursor.miner.table,
+    table: cursor.table,
     intents: intents.build(),
     supports: supports.view(),
     generators: generators.view(),

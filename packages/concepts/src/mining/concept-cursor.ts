@@ -1,8 +1,11 @@
 import type { SearchOptions } from '@hassekit/set';
-import { IntList, Meter, range, requireCount } from '@hassekit/set/internal';
+import { Meter, requireCount, type Sorted } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
-import { Miner, type Widths } from './miner.js';
-import { rootTable } from './root-table.js';
+import type { IntentCursor } from '../parts/intent-cursor.js';
+import { type Ends, endsOf, recordOf } from './ends.js';
+import { type LineFormat, lineOf, listingOf } from './listing.js';
+import { Miner, RECORD } from './miner.js';
+import { KernelTable, type RootTable } from './root-table.js';
 
 /** The options of a search for concepts. */
 export interface MiningOptions extends SearchOptions {
@@ -15,76 +18,102 @@ export function minSupportOf({ minSupport = 0 }: MiningOptions): number {
   return requireCount(minSupport, 'minSupport, a number of objects,');
 }
 
-/**
- * A cursor over all concepts that `options` ask for. It puts the top before the miner's concepts,
- * and after them the bottom if that has no objects: the miner finds neither.
- */
-export class ConceptCursor {
-  readonly miner: Miner;
+/** The concepts of one batch: few at first, since a caller may want only the first, and then up to this many. */
+const BATCH = { first: 16, most: 4096 };
+
+/** The number of concepts that `options` ask for. */
+export function countConcepts(incidence: Incidence, options: MiningOptions): number {
+  const meter = new Meter(options, 'concepts');
+  const minSupport = minSupportOf(options);
+  const miner = new Miner(new KernelTable(incidence, minSupport));
+  const { top, bottom } = endsOf(incidence, miner.table, minSupport);
+  if (top) meter.count();
+  for (let count; (count = miner.count(meter.batch)) > 0;) meter.countMany(count);
+  if (bottom) meter.count();
+  meter.finish();
+  return meter.found;
+}
+
+/** Their lines. Use each piece before asking for the next: its memory is used again. */
+export function* listConcepts(
+  incidence: Incidence,
+  format: LineFormat,
+  options: MiningOptions,
+): Generator<string | Uint8Array> {
+  const meter = new Meter(options, 'concepts');
+  const minSupport = minSupportOf(options);
+  const miner = new Miner(new KernelTable(incidence, minSupport), {
+    listing: listingOf(incidence, format),
+  });
+  const { top, bottom } = endsOf(incidence, miner.table, minSupport);
+  if (top) {
+    meter.count();
+    yield lineOf(format, top);
+  }
+  for (let count; (count = miner.list(meter.batch)) > 0;) {
+    meter.countMany(count);
+    yield miner.text;
+  }
+  if (bottom) {
+    meter.count();
+    yield lineOf(format, bottom);
+  }
+  meter.finish();
+}
+
+/** A cursor over all concepts that `options` ask for. */
+export class ConceptCursor implements IntentCursor {
+  readonly table: RootTable;
   readonly meter: Meter;
-  #stage: 'start' | 'top' | 'miner' | 'bottom' | 'end' = 'start';
-  readonly #incidence: Incidence;
-  readonly #minSupport: number;
+  readonly #batches: Iterator<Int32Array>;
+  #records: Int32Array = new Int32Array(0);
+  /** The places of the current record and of the next. */
+  #at = 0;
+  #next = 0;
 
-  constructor(incidence: Incidence, options: MiningOptions, widths?: Widths) {
+  constructor(incidence: Incidence, options: MiningOptions) {
     this.meter = new Meter(options, 'concepts');
-    this.#incidence = incidence;
-    this.#minSupport = minSupportOf(options);
-    this.miner = new Miner(rootTable(incidence, this.#minSupport), widths);
+    const minSupport = minSupportOf(options);
+    this.table = new KernelTable(incidence, minSupport);
+    this.#batches = batchesOf(new Miner(this.table), endsOf(incidence, this.table, minSupport));
   }
 
-  /** Whether the current concept is one of the miner's. */
-  get isMined(): boolean {
-    return this.#stage === 'miner';
-  }
-
-  /** The number of objects of the current concept. */
   get support(): number {
-    if (this.isMined) return this.miner.support;
-    return this.#stage === 'top' ? this.#incidence.objectCount : 0;
+    return this.#records[this.#at + RECORD.support];
   }
 
-  /** The attributes of the current concept, in no order. Valid until the next call. */
-  intent(): IntList {
-    if (this.isMined) return this.miner.intent();
-    const intent = new IntList();
-    const { attributeCount } = this.#incidence;
-    const attributes = this.#stage === 'top' ? this.miner.table.shared : range(attributeCount);
-    for (const attribute of attributes) intent.push(attribute);
-    return intent;
+  /** The number of steps of the search from the top to the current concept, and the rank of the last; 0 and -1 at the ends. */
+  get depth(): number {
+    return this.#records[this.#at + RECORD.depth];
   }
 
-  /** Moves to the next concept. False when none is left. */
+  get generator(): number {
+    return this.#records[this.#at + RECORD.generator];
+  }
+
+  intent(): Sorted {
+    return this.#records.subarray(this.#at + RECORD.head, this.#next);
+  }
+
   next(): boolean {
-    if (this.#stage === 'miner' ? this.miner.next() || this.#leaveMiner() : this.#nextStage()) {
-      this.meter.count();
-      return true;
+    if (this.#next === this.#records.length) {
+      const { done, value } = this.#batches.next();
+      if (done) {
+        this.meter.finish();
+        return false;
+      }
+      [this.#records, this.#next] = [value, 0];
     }
-    this.#stage = 'end';
-    this.meter.finish();
-    return false;
-  }
-
-  #nextStage(): boolean {
-    if (this.#stage === 'start') {
-      this.#stage = 'top';
-      return this.#incidence.objectCount >= this.#minSupport;
-    }
-    if (this.#stage !== 'top') return false;
-    this.#stage = 'miner';
-    return this.miner.next() || this.#leaveMiner();
-  }
-
-  #leaveMiner(): boolean {
-    this.#stage = 'bottom';
-    return this.#minSupport === 0 && hasEmptyBottom(this.#incidence);
+    this.#at = this.#next;
+    this.#next += RECORD.head + this.#records[this.#at + RECORD.length];
+    this.meter.count();
+    return true;
   }
 }
 
-/** Whether the bottom concept has no objects, and is not also the top. */
-export function hasEmptyBottom({ rows, objectCount, attributeCount }: Incidence): boolean {
-  for (let object = 0; object < objectCount; object++) {
-    if (rows.lengthOf(object) === attributeCount) return false;
-  }
-  return objectCount > 0;
+function* batchesOf(miner: Miner, { top, bottom }: Ends): Generator<Int32Array> {
+  if (top) yield recordOf(top);
+  for (let most = BATCH.first; miner.record(most) > 0; most = Math.min(2 * most, BATCH.most))
+    yield miner.records.slice();
+  if (bottom) yield recordOf(bottom);
 }

@@ -1,4 +1,5 @@
-import { IndexLists, IntList, positionsIn, range } from '@hassekit/set/internal';
+import { type Address, Kernel } from '@hassekit/kernel/internal';
+import { type IndexLists, positionsIn, range } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 
 /**
@@ -20,92 +21,75 @@ export interface RootTable {
   readonly weights: Int32Array;
 }
 
-/** Prepares `incidence` in O(crosses), and the sorting of the attributes. */
+/** The attributes whose `frequencies` are from `least` to `most`, the most frequent first. */
+export function byFrequency(frequencies: Int32Array, least: number, most: number): Int32Array {
+  return range(frequencies.length)
+    .filter((attribute) => frequencies[attribute] >= least && frequencies[attribute] <= most)
+    .sort((a, b) => frequencies[b] - frequencies[a] || a - b);
+}
+
+/** Puts `rows` into `kernel`, with the ranks that `rankOf` gives. If it `merges`, they are as in a {@link RootTable}. */
+export function rankedIn(
+  kernel: Kernel,
+  rows: IndexLists,
+  rankOf: Int32Array,
+  rankCount: number,
+  merges: boolean,
+): Address<'RankedTable'> {
+  return kernel.call.rankedTable(
+    kernel.put(rows.starts),
+    kernel.put(rows.items),
+    rows.count,
+    kernel.put(rankOf),
+    rankCount,
+    merges,
+  );
+}
+
+/** A root table that lies in a kernel. Its rows are copied out only if they are asked for. */
+export class KernelTable implements RootTable {
+  readonly kernel = new Kernel();
+  readonly address: Address<'RankedTable'>;
+  readonly objectCount: number;
+  readonly minSupport: number;
+  readonly shared: Int32Array;
+  readonly attributes: Int32Array;
+  #rows: IndexLists | undefined;
+
+  /** O(crosses), and the sorting of the attributes. */
+  constructor({ rows, objectCount, attributeCount }: Incidence, minSupport: number) {
+    const frequencies = rows.frequencies(attributeCount);
+    this.objectCount = objectCount;
+    this.minSupport = Math.max(1, minSupport);
+    this.shared = range(attributeCount).filter((m) => frequencies[m] === objectCount);
+    this.attributes = byFrequency(frequencies, this.minSupport, objectCount - 1);
+    this.address = rankedIn(
+      this.kernel,
+      rows,
+      positionsIn(this.attributes, attributeCount),
+      this.attributes.length,
+      true,
+    );
+  }
+
+  get rows(): IndexLists {
+    return (this.#rows ??= this.kernel.takeLists(this.kernel.field(this.address, 0)));
+  }
+
+  get weights(): Int32Array {
+    return this.kernel.view(this.kernel.field(this.address, 1), this.rows.count).slice();
+  }
+}
+
+/** A root table as plain data, which can go to another thread or machine. */
 export function rootTable(incidence: Incidence, minSupport: number): RootTable {
-  const { objectCount, attributeCount, columns } = incidence;
-  const least = Math.max(1, minSupport);
-  const frequency = (attribute: number): number => columns.lengthOf(attribute);
-  const attributes = range(attributeCount)
-    .filter((attribute) => frequency(attribute) >= least && frequency(attribute) < objectCount)
-    .sort((a, b) => frequency(b) - frequency(a) || a - b);
-  const { representatives, weights } = sortRows(columns, attributes, objectCount);
-  const rowOf = positionsIn(representatives, objectCount);
-  return {
+  const {
     objectCount,
     minSupport: least,
-    shared: range(attributeCount).filter((attribute) => frequency(attribute) === objectCount),
+    shared,
     attributes,
-    rows: rankedRows(columns, attributes, rowOf, representatives.length),
+    rows,
     weights,
-  };
-}
-
-/**
- * Sorts the objects by their rows and finds the equal ones, by partition refinement: each attribute
- * in turn splits every block of still equal objects, and those that have it move to the front.
- */
-function sortRows(
-  { starts, items }: IndexLists,
-  attributes: Int32Array,
-  objectCount: number,
-): { representatives: Int32Array; weights: Int32Array } {
-  const order = range(objectCount);
-  const placeOf = range(objectCount);
-  // Block 0 always holds the objects that have none of the attributes so far.
-  const blockOf = new Int32Array(objectCount);
-  const blockStart = new Int32Array(objectCount + 2);
-  const blockSize = new Int32Array(objectCount + 2);
-  const hits = new Int32Array(objectCount + 2);
-  const splitInto = new Int32Array(objectCount + 2);
-  blockSize[0] = objectCount;
-  let blockCount = 1;
-
-  for (const attribute of attributes) {
-    const end = starts[attribute + 1];
-    for (let i = starts[attribute]; i < end; i++) hits[blockOf[items[i]]]++;
-    for (let i = starts[attribute]; i < end; i++) {
-      const object = items[i];
-      const block = blockOf[object];
-      if (hits[block] > 0) {
-        const isWhole = block > 0 && hits[block] === blockSize[block];
-        splitInto[block] = isWhole ? block : blockCount++;
-        blockStart[splitInto[block]] = blockStart[block];
-        hits[block] = 0;
-      }
-      if (splitInto[block] === block) continue;
-      const front = blockStart[block]++;
-      const displaced = order[front];
-      order[(placeOf[displaced] = placeOf[object])] = displaced;
-      order[(placeOf[object] = front)] = object;
-      blockSize[block]--;
-      blockSize[(blockOf[object] = splitInto[block])]++;
-    }
-  }
-
-  const representatives = new IntList();
-  const weights = new IntList();
-  for (let at = 0; at < blockStart[0]; at += blockSize[blockOf[order[at]]]) {
-    representatives.push(order[at]);
-    weights.push(blockSize[blockOf[order[at]]]);
-  }
-  return { representatives: representatives.view(), weights: weights.view() };
-}
-
-/** Turns the columns of `attributes` into rows of ranks. `rowOf` is -1 for an object to skip. */
-function rankedRows(
-  { starts, items }: IndexLists,
-  attributes: Int32Array,
-  rowOf: Int32Array,
-  rowCount: number,
-): IndexLists {
-  const keptStarts = new Int32Array(attributes.length + 1);
-  const kept = new Int32Array(items.length);
-  let length = 0;
-  for (let rank = 0; rank < attributes.length; rank++) {
-    for (let i = starts[attributes[rank]], end = starts[attributes[rank] + 1]; i < end; i++) {
-      if (rowOf[items[i]] >= 0) kept[length++] = rowOf[items[i]];
-    }
-    keptStarts[rank + 1] = length;
-  }
-  return new IndexLists(keptStarts, kept.subarray(0, length)).transpose(rowCount);
+  } = new KernelTable(incidence, minSupport);
+  return { objectCount, minSupport: least, shared, attributes, rows, weights };
 }

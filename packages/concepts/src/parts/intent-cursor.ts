@@ -1,4 +1,4 @@
-import type { IntList } from '@hassekit/set/internal';
+import type { Sorted } from '@hassekit/set/internal';
 
 /** A search for concepts that makes no object of each. */
 export interface IntentCursor {
@@ -6,6 +6,6 @@ export interface IntentCursor {
   next(): boolean;
   /** Its number of objects. */
   readonly support: number;
-  /** Its attributes, in no order. Valid until the next move, and not to be changed. */
-  intent(): IntList;
+  /** Its attributes, ascending. They are not to be changed. */
+  intent(): Sorted;
 }

@@ -1,7 +1,7 @@
 // The maximal frequent sets, after GenMax (Gouda and Zaki, 2005). Rare attributes are tried first, each with
 // all commoner ones as its tail, so a set is met before its subsets. Each step keeps the known maximal sets
 // that include its head; if one of them also includes its whole tail, there is nothing new below it.
-import { IntList, Meter, sortedHas, sortStretch } from '@hassekit/set/internal';
+import { IntList, Meter, type Sorted, sortedHas, sortStretch } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 import { ItemTable, type SetLevel } from '../itemsets/item-table.js';
 import { type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
@@ -118,7 +118,6 @@ class MaximalCursor implements IntentCursor {
   readonly #stack = new IntList();
   readonly #head = new IntList();
   readonly #isInHead: Uint8Array;
-  readonly #intent = new IntList();
   #isTopPending = false;
 
   constructor(
@@ -142,11 +141,11 @@ class MaximalCursor implements IntentCursor {
     return isFound;
   }
 
-  intent(): IntList {
-    const { items, length } = this.#head;
-    this.#intent.length = 0;
-    for (let i = 0; i < length; i++) this.#intent.push(this.#attributes[items[i]]);
-    return this.#intent;
+  intent(): Sorted {
+    return this.#head
+      .view()
+      .map((rank) => this.#attributes[rank])
+      .sort();
   }
 
   #search(): boolean {

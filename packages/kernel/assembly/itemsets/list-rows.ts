@@ -75,8 +75,7 @@ export class ListRows {
     const starts = this.starts;
     const buckets = (this.buckets = this.buckets.withRoom(starts[rowCount]));
     // While it is filled, bucket e has reached `next[e + 1]`, which ends as the start of bucket e + 1.
-    const next = (this.bucketStarts = this.bucketStarts.withRoom(width + 2));
-    memory.fill(next.address(0), 0, 4 * (width + 2));
+    const next = (this.bucketStarts = this.bucketStarts.zeroed(width + 2));
     for (let i = 0, end = starts[rowCount]; i < end; i++) next[items[i] + 2]++;
     for (let row = 0; row < rowCount; row++)
       if (starts[row] < starts[row + 1]) next[items[starts[row]] + 2]--;

@@ -2,6 +2,7 @@
 import { Ints, ints, range } from '../memory';
 import { Lists } from './lists';
 
+/** The host reads the first two fields. */
 @unmanaged
 export class RankedTable {
   constructor(
@@ -110,4 +111,14 @@ class Blocks {
     this.sizes[block]--;
     this.sizes[this.splitInto[block]]++;
   }
+}
+
+/** A table whose `rows` are ranked already. */
+export function readyTable(
+  rows: Lists,
+  weights: Ints,
+  objectCount: i32,
+  rankCount: i32,
+): RankedTable {
+  return new RankedTable(rows, weights, objectCount, rankCount);
 }
