@@ -6,7 +6,7 @@ import type { Basis, Rule } from '@hassekit/rules';
 import { forReading } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { counted, grouped, unlessLimited } from '@hassekit/set/internal';
-import { firstThat } from '@hassekit/concepts/internal';
+import { INCIDENCE, topSupport } from '@hassekit/concepts/internal';
 import type { Data, Intent, Poset, StudyConcept } from './data/data.js';
 
 const MOST_LISTED = 1000;
@@ -65,11 +65,9 @@ export class Overview {
       ? this.#countAt(floor, MOST_COUNTED)
       : data.countConcepts({ ...search, minSupport: floor });
     const isHeld = !data.prunes || (this.count ?? Infinity) <= MOST_HELD;
-    const fits = (above: number): boolean =>
-      this.#countAt(floor + 1 + above, MOST_LISTED) !== undefined;
     this.minSupport = isHeld
       ? floor
-      : floor + 1 + firstThat(data.context.objects.size - floor - 1, fits);
+      : topSupport((data.context as FormalContext)[INCIDENCE], MOST_LISTED + 1, floor, search) + 1;
     this.lattice = data.lattice({ ...search, minSupport: this.minSupport });
     this.#stability =
       isHeld && data.measureNames.includes('stability')

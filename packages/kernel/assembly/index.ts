@@ -18,3 +18,4 @@ export { countConcepts, miner, startTask, stopTask } from './mining/miner';
 export { followTask, pathIntents, recordConcepts } from './mining/intents';
 export { pathExtents } from './mining/extents';
 export { listConcepts, lister, listFromTask } from './mining/lister';
+export { commonBits } from './table/bit-columns';

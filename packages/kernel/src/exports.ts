@@ -31,6 +31,7 @@ export interface Exports {
   ): Table;
 
   readyTable(rows: Lists, weights: Ints, objectCount: number, rankCount: number): Table;
+  commonBits(columns: Ints, count: number, words: number, out: Ints | 0): number;
 
   miner(table: Table, minSupport: number, wordWidth: number, wideWidth: number): Miner;
   startTask(miner: Miner, path: Ints, length: number, from: number, to: number): void;

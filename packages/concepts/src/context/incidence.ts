@@ -1,21 +1,25 @@
 import {
   type Bits,
   bitsOf,
-  countBits,
   hasBit,
   type IndexLists,
-  intersectBits,
-  listBits,
   range,
   type Sorted,
 } from '@hassekit/set/internal';
+import { LongColumns } from './long-columns.js';
+
+/** From this many objects on, columns are intersected in a kernel. */
+const LONG = 256;
+/** In a table of up to this many cells, any column may get a bitset. */
+const FEW_CELLS = 2 ** 27;
 
 /**
  * A cross table by numbers. It is held as lists, so it takes space for its crosses only. A column
- * gets a bitset as well when that is no larger than its list.
+ * gets a bitset as well when that is needed, unless the table is large and the column sparse.
  */
 export class Incidence {
   #columns: IndexLists | undefined;
+  #longColumns: LongColumns | undefined;
   readonly #columnBits: (Bits | undefined)[] = [];
 
   /** `rows` lists the attributes of each object. */
@@ -40,22 +44,11 @@ export class Incidence {
   /** The attributes that all of `objects` have. */
   intentOf(objects: Sorted): Sorted {
     if (objects.length === 0) return range(this.attributeCount);
-    const intent = this.rows.at(objects[0]).slice();
-    let length = intent.length;
-    for (let i = 1; i < objects.length && length > 0; i++) {
-      length = keepListed(intent, length, this.rows, objects[i]);
-    }
-    return intent.subarray(0, length);
-  }
-
-  /** As {@link intentOf}, but by columns: each attribute is dropped at the first object that lacks it. */
-  intentOfMany(objects: Sorted): Sorted {
-    if (objects.length === 0) return range(this.attributeCount);
+    const { columns } = this;
     return this.rows
       .at(objects[0])
       .filter(
-        (m) =>
-          this.columns.lengthOf(m) >= objects.length && this.allHave(objects, 1, objects.length, m),
+        (m) => columns.lengthOf(m) >= objects.length && this.allHave(objects, 1, objects.length, m),
       );
   }
 
@@ -64,8 +57,8 @@ export class Incidence {
     if (attributes.length === 0) return range(this.objectCount);
     const { columns } = this;
     const rarest = this.#rarestOf(attributes);
-    const bits = this.#commonBits(attributes, rarest);
-    if (bits) return listBits(bits);
+    const long = this.#longFor(attributes, rarest);
+    if (long) return long.extentOf(attributes);
     const extent = columns.at(rarest).slice();
     let length = extent.length;
     for (let i = 0; i < attributes.length; i++) {
@@ -78,8 +71,10 @@ export class Incidence {
   countOf(attributes: ArrayLike<number>): number {
     if (attributes.length < 2)
       return attributes.length === 0 ? this.objectCount : this.columns.lengthOf(attributes[0]);
-    const bits = this.#commonBits(attributes, this.#rarestOf(attributes));
-    return bits ? countBits(bits) : this.extentOf(attributes).length;
+    return (
+      this.#longFor(attributes, this.#rarestOf(attributes))?.countOf(attributes) ??
+      this.extentOf(attributes).length
+    );
   }
 
   /** Those of `objects` with `attribute`. */
@@ -88,12 +83,18 @@ export class Incidence {
     return kept.subarray(0, this.keepHaving(kept, kept.length, attribute));
   }
 
-  /** Keeps, of the first `length` of `objects`, those with `attribute`. Returns their number. */
+  /** Keeps, of the first `length` of `objects`, which ascend, those with `attribute`. Returns their number. */
   keepHaving(objects: Int32Array, length: number, attribute: number): number {
+    const { columns } = this;
+    if (16 * columns.lengthOf(attribute) < length)
+      return keepShared(objects, length, columns.at(attribute));
     const bits = this.#bitsOf(attribute);
-    if (!bits) return keepListed(objects, length, this.columns, attribute);
     let kept = 0;
-    for (let i = 0; i < length; i++) if (hasBit(bits, objects[i])) objects[kept++] = objects[i];
+    if (!bits)
+      for (let i = 0; i < length; i++)
+        kept += Number(columns.has(attribute, (objects[kept] = objects[i])));
+    else
+      for (let i = 0; i < length; i++) kept += Number(hasBit(bits, (objects[kept] = objects[i])));
     return kept;
   }
 
@@ -115,22 +116,35 @@ export class Incidence {
     return rarest;
   }
 
-  /** The objects with all of `attributes`, if even the `rarest` is common enough for a bitset. */
-  #commonBits(attributes: ArrayLike<number>, rarest: number): Bits | undefined {
-    const bits = this.#bitsOf(rarest)?.slice();
-    for (let i = 0; bits && i < attributes.length; i++)
-      intersectBits(bits, this.#bitsOf(attributes[i]) as Bits);
-    return bits;
+  /** The kernel's columns, if they are long and even the `rarest` is common enough for bits to be faster than its list. */
+  #longFor(attributes: ArrayLike<number>, rarest: number): LongColumns | undefined {
+    const { columns, objectCount } = this;
+    const isFaster =
+      objectCount >= LONG && attributes.length > 1 && 128 * columns.lengthOf(rarest) >= objectCount;
+    return isFaster ? (this.#longColumns ??= new LongColumns(columns, objectCount)) : undefined;
   }
 
   #bitsOf(attribute: number): Bits | undefined {
-    if (this.columns.lengthOf(attribute) * 32 < this.objectCount) return undefined;
-    return (this.#columnBits[attribute] ??= bitsOf(this.objectCount, this.columns.at(attribute)));
+    const { columns, objectCount } = this;
+    if (
+      32 * columns.lengthOf(attribute) < objectCount &&
+      objectCount * this.attributeCount > FEW_CELLS
+    )
+      return undefined;
+    return (this.#columnBits[attribute] ??= bitsOf(objectCount, columns.at(attribute)));
   }
 }
 
-function keepListed(items: Int32Array, length: number, lists: IndexLists, list: number): number {
+/** Keeps, of the first `length` of `many`, those that are among the `few`. It seeks each of the few. */
+function keepShared(many: Int32Array, length: number, few: Sorted): number {
   let kept = 0;
-  for (let i = 0; i < length; i++) if (lists.has(list, items[i])) items[kept++] = items[i];
+  for (let i = 0, low = 0; i < few.length && low < length; i++) {
+    for (let high = length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (many[middle] < few[i]) low = middle + 1;
+      else high = middle;
+    }
+    if (low < length && many[low] === few[i]) many[kept++] = many[low++];
+  }
   return kept;
 }

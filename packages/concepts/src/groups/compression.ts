@@ -32,6 +32,8 @@ export class Compression {
   readonly #open: Float32Array;
   /** The best group that each concept of this round leads to, by its intent. */
   #peaks = new Map<string, Found | undefined>();
+  /** By the number of rows; 0 until it is needed. */
+  readonly #namingCosts: Float64Array;
   // One pass over an extent fills these, by attribute.
   readonly #isInIntent: Uint8Array;
   readonly #counts: Int32Array;
@@ -52,6 +54,7 @@ export class Compression {
     });
     this.#open = new Float32Array(rows.items.length);
     for (let i = 0; i < rows.items.length; i++) this.#open[i] = this.#weights[rows.items[i]];
+    this.#namingCosts = new Float64Array(objectCount + 1);
     this.#isInIntent = new Uint8Array(attributeCount);
     this.#counts = new Int32Array(attributeCount);
     this.#sums = new Float64Array(attributeCount);
@@ -96,7 +99,7 @@ export class Compression {
     let peak: Found | undefined;
     let bits = -Infinity;
     for (let extent: Sorted | undefined = start; extent;) {
-      const intent = this.incidence.intentOfMany(extent);
+      const intent = this.incidence.intentOf(extent);
       const key = intent.join();
       const isKnown = this.#peaks.has(key);
       const step: Step | undefined = isKnown ? undefined : this.#weigh(extent, intent);
@@ -165,7 +168,7 @@ export class Compression {
   }
 
   #namingCost(count: number): number {
-    return count * Math.log2(this.incidence.objectCount / count);
+    return (this.#namingCosts[count] ||= count * Math.log2(this.incidence.objectCount / count));
   }
 
   /**

@@ -135,7 +135,7 @@ function coversOf({ starts, items, count }: IndexLists): IndexLists {
 
 /** The intent of each attribute's concept. */
 export function attributeIntents(incidence: Incidence): Sorted[] {
-  return Array.from(incidence.columns, (extent) => incidence.intentOfMany(extent));
+  return Array.from(incidence.columns, (extent) => incidence.intentOf(extent));
 }
 
 /** The rows of `incidence`, and after them the intents of its attribute concepts. */

@@ -77,7 +77,7 @@ export class Factorisation {
     const { incidence } = this;
     this.meter.step();
     if (extent.length === 0) return { extent, intent: extent, gain: 0 };
-    const intent = incidence.intentOfMany(extent);
+    const intent = incidence.intentOf(extent);
     let gain = 0;
     this.#overCrosses({ extent, intent }, (cross) => (gain += this.#open[cross]));
     return { extent, intent, gain };

@@ -3,6 +3,7 @@
 import { type Chunks, concatenated } from '../bytes.js';
 import { checkLimit, type Limits } from '../limits.js';
 import { ParseError } from '../parse-error.js';
+import { PackedItems, packerFor } from './packed-items.js';
 
 const [QUOTE, BACKSLASH, COMMA, COLON, NEWLINE] = Array.from('"\\,:\n', (c) => c.charCodeAt(0));
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('[]{}', (c) =>
@@ -16,7 +17,8 @@ class Splitter {
   readonly fields = new Map<string, unknown>();
   #stage: Stage = 'start';
   #key = '';
-  #items: unknown[] = [];
+  #items: unknown[] | PackedItems = [];
+  #hasItems = false;
   #pieces: Uint8Array[] = [];
   #pieceBytes = 0;
   /** How deep the scan is inside the present piece. */
@@ -42,7 +44,8 @@ class Splitter {
       } else if (this.#isDelimiter(byte)) {
         this.#keep(chunk.subarray(start, at));
         this.#delimit(byte);
-        start = at + 1;
+        start = this.#scanItems(chunk, at + 1);
+        at = start - 1;
       }
     }
     this.#keep(chunk.slice(start));
@@ -52,6 +55,17 @@ class Splitter {
     if (this.#stage !== 'end')
       throw new ParseError('The JSON ends too soon. The file may be cut short.', this.#line);
     this.#nothing();
+  }
+
+  /** Lets a packer take what it can from `at` on, where an item begins. Returns where to go on. */
+  #scanItems(chunk: Uint8Array, at: number): number {
+    const items = this.#items;
+    if (this.#stage !== 'item' || !(items instanceof PackedItems)) return at;
+    const { lines } = items;
+    const end = items.scan(chunk, at);
+    this.#line += items.lines - lines;
+    this.#hasItems ||= end > at;
+    return end;
   }
 
   #isDelimiter(byte: number): boolean {
@@ -76,12 +90,14 @@ class Splitter {
       this.#stage = 'value';
     } else if (stage === 'value' && byte === OPEN_ARRAY) {
       this.#nothing();
-      this.fields.set(this.#key, (this.#items = []));
+      this.fields.set(this.#key, (this.#items = packerFor(this.#key, this.fields) ?? []));
+      this.#hasItems = false;
       this.#stage = 'item';
     } else if (stage === 'item' && (byte === COMMA || byte === CLOSE_ARRAY)) {
       const text = this.#take();
-      if (byte === COMMA || this.#items.length > 0 || text.trim() !== '')
+      if (byte === COMMA || this.#hasItems || text.trim() !== '')
         this.#items.push(this.#parse(text));
+      this.#hasItems = true;
       if (byte === CLOSE_ARRAY) this.#stage = 'after array';
     } else if (endsField && (stage === 'value' || stage === 'after array')) {
       if (stage === 'value') this.fields.set(this.#key, this.#parse(this.#take()));

@@ -1,10 +1,16 @@
 import { cycleError } from '@hassekit/relational/internal';
-import { lacksEquality, type Recogniser, requireIterable, ValueMap } from '@hassekit/set/internal';
+import {
+  type IndexLists,
+  lacksEquality,
+  type Recogniser,
+  requireIterable,
+  ValueMap,
+} from '@hassekit/set/internal';
 import { numberDiagram } from '../hasse/constructions.js';
 import { NUMBERING, type Numbering, recogniserFor } from '../hasse/numbering.js';
 import { requireReflexive, requireSame } from '../order/laws.js';
+import { diagramOf } from './all-at-once.js';
 import { bridges, bypassed, type Edge } from './bridges.js';
-import { chainOf } from './chain.js';
 import { ABOVE, BELOW, type Diagram, Locator, opposite, type Place, type Side } from './locate.js';
 
 const SIDES = [BELOW, ABOVE] as const;
@@ -36,10 +42,10 @@ export class CoverGraph<T> implements Diagram<T> {
     const { hasse, elementAt, compare } = numbering;
     const graph = new CoverGraph(compare);
     if (!compare) graph.#inherited = recogniserFor(numbering);
-    for (let node = 0; node < hasse.size; node++) graph.#enter(elementAt(node));
-    for (let upper = 0; upper < hasse.size; upper++) {
-      for (const lower of hasse.down.at(upper)) graph.#link([lower, upper]);
-    }
+    graph.#fill(
+      Array.from({ length: hasse.size }, (_, node) => elementAt(node)),
+      hasse.down,
+    );
     return graph;
   }
 
@@ -85,11 +91,8 @@ export class CoverGraph<T> implements Diagram<T> {
   extend(elements: Iterable<T>): void {
     const undo: [node: number, bridges: Edge[]][] = [];
     const all = [...requireIterable(elements, 'The elements')];
-    const chain = this.size === 0 && this.isLessOrEqual && chainOf(all, this.isLessOrEqual);
-    if (chain)
-      return chain
-        .map((element) => this.#enter(element))
-        .forEach((node, i, nodes) => i > 0 && this.#link([nodes[i - 1], node]));
+    const whole = this.size === 0 && this.isLessOrEqual && diagramOf(all, this.isLessOrEqual);
+    if (whole) return this.#fill(whole.elements, whole.lower);
     try {
       for (const element of all) this.#add(element, undo);
     } catch (error) {
@@ -179,6 +182,21 @@ export class CoverGraph<T> implements Diagram<T> {
     for (const edge of needless) this.#unlink(edge);
     undo.push([node, needless]);
     return node;
+  }
+
+  /** Gives an empty graph these elements, each with the places of its lower covers. */
+  #fill(elements: readonly T[], lower: IndexLists): void {
+    this.clear();
+    for (const element of elements) this.#enter(element);
+    for (const side of SIDES) {
+      const { starts, items } = side === BELOW ? lower : lower.transpose(elements.length);
+      for (let node = 0; node < elements.length; node++) {
+        for (let i = starts[node]; i < starts[node + 1]; i++)
+          this.#covers[side][node].push(items[i]);
+        if (starts[node] < starts[node + 1]) this.#extremes[side].delete(node);
+      }
+    }
+    this.edgeCount = lower.items.length;
   }
 
   #enter(element: T): number {

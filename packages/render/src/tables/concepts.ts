@@ -4,7 +4,14 @@ import type { GradedConcept } from '@hassekit/fuzzy';
 import { labelsOf } from '@hassekit/fuzzy/internal';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { NUMBERING } from '@hassekit/poset/internal';
-import { counted, nameList, printable } from '@hassekit/set/internal';
+import {
+  AbstractIndexedSet,
+  counted,
+  INDICES,
+  listedName,
+  nameList,
+  printable,
+} from '@hassekit/set/internal';
 import { intentLine } from './intents.js';
 import type { Table } from './table.js';
 
@@ -18,11 +25,27 @@ export function rounded(value: number | string): string {
     : String(Number(value.toPrecision(4)));
 }
 
+/** For each universe, the names that have been listed. */
+const LISTED = new WeakMap<object, string[]>();
+
+/** As `nameList`, but each name of a universe is made only once. */
+function listOf(set: Iterable<unknown>): string {
+  if (!(set instanceof AbstractIndexedSet)) return nameList(set);
+  const { universe } = set;
+  if (!LISTED.has(universe)) LISTED.set(universe, new Array<string>(universe.size));
+  const names = LISTED.get(universe) as string[];
+  const indices = set[INDICES]();
+  const own = new Array<string>(indices.length);
+  for (let i = 0; i < indices.length; i++)
+    own[i] = names[indices[i]] ??= listedName(universe.at(indices[i]));
+  return own.join(', ');
+}
+
 /** The extent and the intent as lists of names. A degree is part of its name. */
 function listsOf(concept: AnyConcept, isTight: boolean): [extent: string, intent: string] {
   if (!(concept instanceof Concept))
     return [nameList(labelsOf(concept.extent)), nameList(labelsOf(concept.intent))];
-  return [nameList(concept.extent), nameList(isTight ? concept.tightIntent : concept.intent)];
+  return [listOf(concept), listOf(isTight ? concept.tightIntent : concept.intent)];
 }
 
 function pairOf<C extends AnyConcept>(concept: C, measures: Measures<C>): string {

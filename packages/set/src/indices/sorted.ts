@@ -61,5 +61,12 @@ export function sortedDifference(list: Sorted, other: Sorted): Sorted {
 }
 
 export function sortedUnion(list: Sorted, other: Sorted): Sorted {
-  return sortedOf([...list, ...other]);
+  const union = new Int32Array(list.length + other.length);
+  let length = 0;
+  for (let i = 0, j = 0; i < list.length || j < other.length; length++) {
+    union[length] =
+      j === other.length || (i < list.length && list[i] <= other[j]) ? list[i++] : other[j];
+    if (j < other.length && other[j] === union[length]) j++;
+  }
+  return union.subarray(0, length);
 }
