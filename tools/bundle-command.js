@@ -42,6 +42,11 @@ await build({
   input: path('parallel/dist/worker.js'),
   output: { file: path('cli/dist/worker.js'), format: 'esm' },
 });
+await build({
+  ...common,
+  input: path('cli/dist/rule-worker.js'),
+  output: { file: path('cli/dist/rule-thread.js'), format: 'esm' },
+});
 
 const names = readdirSync(path('cli/bundle'));
 mkdirSync(bytecodeFolder);

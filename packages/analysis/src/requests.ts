@@ -137,15 +137,41 @@ export interface LatticeResult {
   readonly positions?: readonly (Positions[number] | undefined)[];
 }
 
+function latticeSearch(subject: Subject, options: SearchOptions): MiningOptions {
+  return {
+    ...options,
+    minSupport: subject.minSupport,
+    limit: bounded(subject, options.limit, MOST_CONCEPTS),
+  };
+}
+
+/** As {@link latticeOf}, on threads where that can be shared out. */
+export async function latticeOn(
+  subject: Subject,
+  names: MeasureChoice,
+  options: SearchOptions,
+  miner: Miner | undefined,
+): Promise<LatticeResult> {
+  const { data, choices, known } = subject;
+  const isShared =
+    miner && data.prunes && !known.lattice && !choices.minStability && !partKindOf(choices);
+  const mined = isShared
+    ? await miner.lattice(data.context as FormalContext, latticeSearch(subject, options))
+    : undefined;
+  return latticeOf(subject, names, options, mined);
+}
+
+/** `mined` is the lattice of the data, if that has been found already. */
 export function latticeOf(
   subject: Subject,
   names: MeasureChoice,
   options: SearchOptions,
+  mined?: Poset,
 ): LatticeResult {
   const { data, choices, minSupport, known } = subject;
   const { minStability = 0 } = choices;
   const wanted = namesOf(subject, names);
-  const search = { ...options, minSupport, limit: bounded(subject, options.limit, MOST_CONCEPTS) };
+  const search = latticeSearch(subject, options);
   const part = partOf(subject, search);
   if (part) {
     const poset = (part.poset ??
@@ -164,11 +190,12 @@ export function latticeOf(
   // The cut by stability is what makes a large lattice small, so a limit is on what it leaves.
   const lattice = isStored
     ? known.lattice
-    : data.lattice(
+    : (mined ??
+      data.lattice(
         minStability > 0
           ? { ...search, limit: Math.max(MOST_CONCEPTS, search.limit ?? 0) }
           : search,
-      );
+      ));
   const measures = data.measures(lattice, wanted, { ...options, limit: undefined });
   if (minStability === 0)
     return {

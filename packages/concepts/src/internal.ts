@@ -35,3 +35,11 @@ export { nested } from './predicates/nesting.js';
 export { isWholePopulation } from './predicates/population.js';
 export { type LineFormat, lineOf, type Listing, listingOf } from './mining/listing.js';
 export { topSupport } from './parts/top.js';
+export { lowerCovers } from './lattice/covers.js';
+export {
+  enterConcept,
+  ExtensionSweep,
+  slotCountFor,
+  type Stretch,
+} from './lattice/extension-sweep.js';
+export { type SearchTree, searchTree } from './lattice/search-tree.js';

@@ -1,5 +1,5 @@
 /**
- * Mines concepts and the direct basis on worker threads. It needs Node.
+ * Mines concepts, lattices and the direct basis on worker threads. It needs Node.
  *
  * @packageDocumentation
  */

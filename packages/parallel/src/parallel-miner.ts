@@ -1,5 +1,14 @@
-import type { FormalContext } from '@hassekit/concepts';
-import { INCIDENCE, minSupportOf } from '@hassekit/concepts/internal';
+import type { ConceptLattice, FormalContext } from '@hassekit/concepts';
+import {
+  enterConcept,
+  INCIDENCE,
+  latticeOf,
+  minSupportOf,
+  PackedLattice,
+  type SearchTree,
+  searchTree,
+  slotCountFor,
+} from '@hassekit/concepts/internal';
 import { CanonicalDirectBasis } from '@hassekit/rules';
 import { directMeter, KNOWN_RULES, PremiseTable } from '@hassekit/rules/internal';
 import { InputError } from '@hassekit/set';
@@ -12,10 +21,11 @@ import {
   SLICES,
 } from './abstract-miner.js';
 import { usableCores } from './cores.js';
+import { coverSetup, type StretchCovers } from './covers.js';
 import { Schedule } from './schedule.js';
+import { type Lists, sharedInts } from './sharing.js';
 import type { Batch, Slice } from './slice.js';
-import { ThreadPool } from './thread-pool.js';
-import type { Lists } from './work.js';
+import { ThreadPool, withPool } from './thread-pool.js';
 
 /** How a {@link ParallelMiner} uses the machine. */
 export interface ParallelMinerOptions {
@@ -27,6 +37,10 @@ export interface ParallelMinerOptions {
 
 const MOST_THREADS = 256;
 const SLICE_MILLISECONDS = 100;
+/** One thread finds the covers of about this many concepts in a millisecond. */
+const COVERED_PER_MILLISECOND = 250;
+/** Threads need a second pass and a copy of the concepts, so they pay only in a job of this many times the delay. */
+const LEAST_DELAYS = 6;
 
 /** Mines on several threads, which share one copy of the table. A short job starts none. */
 export class ParallelMiner extends AbstractMiner implements Required<ParallelMinerOptions> {
@@ -49,7 +63,7 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
     listing,
     signal,
   }: Job): AsyncGenerator<Slice & { remaining: Batch[] }> {
-    const hunger = new Int32Array(new SharedArrayBuffer(4));
+    const hunger = sharedInts(1);
     const pool = new ThreadPool(
       { kind: 'concepts', table, rows, keeping, listing, milliseconds: SLICE_MILLISECONDS, hunger },
       this,
@@ -73,6 +87,47 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
     }
   }
 
+  /** The same as `ConceptLattice.fromContext(context, options)`. The calling thread finds the concepts, and all find their covers. */
+  async lattice<G, M>(
+    context: FormalContext<G, M>,
+    options: AsyncMiningOptions = {},
+  ): Promise<ConceptLattice<G, M>> {
+    const incidence = requireContext(context)[INCIDENCE];
+    const tree = searchTree(incidence, options);
+    const isShared =
+      this.threads > 1 &&
+      tree.supports.length > LEAST_DELAYS * this.delay * COVERED_PER_MILLISECOND;
+    const covers = isShared
+      ? await this.#covers(tree, incidence.attributeCount, options.signal)
+      : undefined;
+    return latticeOf(
+      context.closure,
+      Object.assign(PackedLattice.ofSearch(incidence, tree, options, covers), {
+        hasAllJoins: true,
+      }),
+    );
+  }
+
+  async #covers(
+    tree: SearchTree,
+    attributeCount: number,
+    signal: AbortSignal | undefined,
+  ): Promise<IndexLists> {
+    const setup = coverSetup(tree, attributeCount, slotCountFor(tree), this.threads);
+    const stretches = await withPool(
+      setup,
+      { threads: this.threads, delay: 0 },
+      signal,
+      async (pool) => {
+        await pool.onAll(() => pool.run('hashes'));
+        for (let concept = 1; concept < setup.hashes.length; concept++)
+          enterConcept(setup.slots, tree, concept, setup.hashes[concept]);
+        return (await pool.onAll(() => pool.run<StretchCovers[]>('covers'))).flat();
+      },
+    );
+    return IndexLists.concat(stretches.sort((a, b) => a.from - b.from));
+  }
+
   /** The same as `new CanonicalDirectBasis(context, options)`, with the attributes shared out. */
   async directBasis<G, M>(
     context: FormalContext<G, M>,
@@ -89,28 +144,17 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
       minSupport: minSupportOf(options),
       limit: meter.limit,
     } as const;
-    let pool: ThreadPool | undefined;
-    let abort = (): void => undefined;
     let [started, added] = [0, 0];
-    await new Promise<void>((resolve, reject) => {
-      const serve = async (): Promise<void> => {
-        while (pool && started < attributeCount) {
+    await withPool(setup, this, options.signal, (pool) =>
+      pool.onAll(async () => {
+        while (started < attributeCount) {
           const attribute = started++;
           found.set(attribute, await pool.run<Lists>(attribute));
           for (let lists; (lists = found.get(added)); found.delete(added++))
             table.addAttribute(new IndexLists(lists.starts, lists.items));
         }
-        if (added === attributeCount) resolve();
-      };
-      const onGrowth = (): void => void serve().catch(reject);
-      abort = (): void => reject(options.signal?.reason);
-      options.signal?.addEventListener('abort', abort);
-      pool = new ThreadPool(setup, this, { onGrowth, onFailure: reject });
-      onGrowth();
-    }).finally(() => {
-      options.signal?.removeEventListener('abort', abort);
-      return pool?.close();
-    });
+      }),
+    );
     meter.finish();
     const known = { minSupport: options.minSupport, [KNOWN_RULES]: table.build() };
     return new CanonicalDirectBasis(context, known);

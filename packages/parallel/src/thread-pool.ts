@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { HassekitError } from '@hassekit/set';
+import { shared } from './sharing.js';
 import { drive } from './slice.js';
 import { type Setup, workOf } from './work.js';
 
@@ -7,8 +8,8 @@ type Runner = (order: unknown) => Promise<unknown>;
 
 /** What a pool tells its owner. */
 export interface PoolEvents {
-  onGrowth(): void;
-  onFailure(error: Error): void;
+  readonly onGrowth?: () => void;
+  readonly onFailure: (error: Error) => void;
 }
 
 /** This thread at once, and worker threads too if the job is still running after a delay. */
@@ -19,6 +20,7 @@ export class ThreadPool {
   readonly #workers: Worker[] = [];
   readonly #timer: NodeJS.Timeout;
   #isClosed = false;
+  #onGrowth: (() => void) | undefined;
 
   constructor(
     setup: Setup,
@@ -38,6 +40,21 @@ export class ThreadPool {
   async run<R>(order: unknown): Promise<R> {
     const runner = this.#idle.pop() as Runner;
     return runner(order).finally(() => this.#idle.push(runner)) as Promise<R>;
+  }
+
+  /** Starts `serve` once for each thread, also for those that start meanwhile. All must be idle. */
+  async onAll<R>(serve: () => Promise<R>): Promise<R[]> {
+    const running: Promise<R>[] = [];
+    const start = (): void => {
+      running.push(serve());
+      running[running.length - 1].catch(this.events.onFailure);
+    };
+    for (let i = 0; i < this.capacity; i++) start();
+    const results: R[] = [];
+    this.#onGrowth = start;
+    for (const result of running) results.push(await result);
+    this.#onGrowth = undefined;
+    return results;
   }
 
   async close(): Promise<void> {
@@ -81,13 +98,28 @@ export class ThreadPool {
       worker.unref();
       this.#idle.unshift(runner);
       this.capacity++;
-      this.events.onGrowth();
+      (this.#onGrowth ?? this.events.onGrowth)?.();
     });
   }
 }
 
-function shared(numbers: Int32Array): Int32Array {
-  const copy = new Int32Array(new SharedArrayBuffer(numbers.byteLength));
-  copy.set(numbers);
-  return copy;
+/** The result of `job` on a new pool, unless a thread dies or `signal` is aborted first. */
+export async function withPool<R>(
+  setup: Setup,
+  use: { threads: number; delay: number },
+  signal: AbortSignal | undefined,
+  job: (pool: ThreadPool) => Promise<R>,
+): Promise<R> {
+  let pool: ThreadPool | undefined;
+  let abort = (): void => undefined;
+  signal?.throwIfAborted();
+  return new Promise<R>((resolve, reject) => {
+    abort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    pool = new ThreadPool(setup, use, { onFailure: reject });
+    job(pool).then(resolve, reject);
+  }).finally(() => {
+    signal?.removeEventListener('abort', abort);
+    return pool?.close();
+  });
 }

@@ -2,13 +2,13 @@
 import { Incidence, type Listing, Miner, type RootTable } from '@hassekit/concepts/internal';
 import { properPremises } from '@hassekit/rules/internal';
 import { IndexLists, IndexListsBuilder } from '@hassekit/set/internal';
+import { type CoverSetup, coverWork, type StretchCovers } from './covers.js';
+import type { Lists } from './sharing.js';
 import { type Batch, type Keeping, mineSlice, type Slice, type Steps } from './slice.js';
-
-/** {@link IndexLists} as they arrive in a message. */
-export type Lists = Pick<IndexLists, 'starts' | 'items'>;
 
 /** What all threads of a job are told once. */
 export type Setup =
+  | CoverSetup
   | {
       readonly kind: 'concepts';
       readonly table: Omit<RootTable, 'rows'>;
@@ -28,13 +28,14 @@ export type Setup =
       readonly limit: number;
     };
 
-/** Takes a batch and gives a slice, or takes an attribute and gives its proper premises. */
-export type Work = (order: never) => Steps<Slice | Lists>;
+/** Takes a batch and gives a slice; an attribute, and gives its proper premises; or a pass, and gives covers. */
+export type Work = (order: never) => Steps<Slice | Lists | StretchCovers[]>;
 
 const LEAST_MILLISECONDS = 2;
 
 export function workOf(setup: Setup): Work {
   const rows = new IndexLists(setup.rows.starts, setup.rows.items);
+  if (setup.kind === 'covers') return coverWork(setup, rows);
   if (setup.kind === 'concepts') {
     const miner = new Miner({ ...setup.table, rows }, { listing: setup.listing });
     return (batch: Batch) => {

@@ -39,6 +39,7 @@ export interface Rectangle {
 /** What shares a search out among threads. */
 export interface Miner {
   countConcepts(context: FormalContext, options: MiningOptions): Promise<number>;
+  lattice(context: FormalContext, options: MiningOptions): Promise<Poset>;
   directBasis(context: FormalContext, options: MiningOptions): Promise<Basis>;
 }
 

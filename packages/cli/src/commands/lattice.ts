@@ -1,10 +1,10 @@
-import { DATA, latticeOf, toDraw, toNest } from '@hassekit/analysis/internal';
+import { DATA, latticeOn, toDraw, toNest } from '@hassekit/analysis/internal';
 import { latticeText } from '@hassekit/render/internal';
 import { drawingLimit, drawn, drawnNested, isDrawing, refuseLooks } from '../drawing.js';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { load, searchOptions } from '../input.js';
+import { load, minerFor, searchOptions } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 
@@ -22,10 +22,13 @@ export async function run(file: string, flags: Flags): Promise<void> {
     );
   }
   const limit = isDrawn ? drawingLimit(to, flags) : flags.limit;
-  const result = latticeOf(subject, flags.measures ?? [], {
-    ...searchOptions(flags, 'concepts'),
-    limit,
-  });
+  const options = { ...searchOptions(flags, 'concepts'), limit };
+  const result = await latticeOn(
+    subject,
+    flags.measures ?? [],
+    options,
+    isDrawn ? undefined : await minerFor(flags),
+  );
   const { poset, measures } = result;
 
   if (poset.size === 0) say('No concept is within these bounds.');

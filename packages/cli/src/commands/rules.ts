@@ -12,8 +12,9 @@ import {
   type Subject,
   withAttributesOf,
 } from '@hassekit/analysis/internal';
-import { ruleOutput } from '@hassekit/render/internal';
+import { ruleFormatOf, ruleOutput } from '@hassekit/render/internal';
 import { Basis, type RuleMeasureName } from '@hassekit/rules';
+import { rowsOf } from '@hassekit/rules/internal';
 import { counted, grouped, printable } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
@@ -59,6 +60,28 @@ export async function run(file: string, flags: Flags): Promise<void> {
     );
   if (to === 'implications')
     return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
+  if (
+    basis instanceof Basis &&
+    isStreamed(basis) &&
+    (to === 'text' || to === 'csv') &&
+    flags.threads !== 1
+  ) {
+    const rows = rowsOf(basis);
+    if (rows?.next()) {
+      const [{ ParallelMiner }, { threadedRules }] = await Promise.all([
+        import('@hassekit/parallel'),
+        import('../rule-threads.js'),
+      ]);
+      return writeOutput(
+        threadedRules(
+          rows,
+          ruleFormatOf(basis.attributes, to, measures),
+          new ParallelMiner({ threads: flags.threads }),
+        ),
+        output,
+      );
+    }
+  }
   const ifEmpty = (): string[] | undefined => {
     const lines = noRules(subject);
     if (to === 'text') return lines.map((line) => `${line}\n`);

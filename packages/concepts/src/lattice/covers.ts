@@ -5,16 +5,21 @@ import {
   type Meter,
   positionsIn,
 } from '@hassekit/set/internal';
-import type { ExtensionSweep } from './extension-sweep.js';
+import type { ExtensionSweep, Stretch } from './extension-sweep.js';
 import type { SearchTree } from './search-tree.js';
 
 const ALIKE_MASK = 1023;
 
 /**
- * The lower covers of each concept of `tree`. By Lindig (2000), C covers B from below exactly when
+ * The lower covers of each concept of `tree`, or of one `stretch`. By Lindig (2000), C covers B from below exactly when
  * each attribute that C adds to B closes to C, which is when each leaves C's number of objects.
  */
-export function lowerCovers(tree: SearchTree, sweep: ExtensionSweep, meter: Meter): IndexLists {
+export function lowerCovers(
+  tree: SearchTree,
+  sweep: ExtensionSweep,
+  meter: Meter,
+  stretch?: Stretch,
+): IndexLists {
   const { ranks } = sweep.tally;
   // A cover adds only ranks of one hash, so their number bounds its intent, and spares most checks.
   const alike = new Int32Array(ALIKE_MASK + 1);
@@ -22,8 +27,9 @@ export function lowerCovers(tree: SearchTree, sweep: ExtensionSweep, meter: Mete
   const bottom = tree.supports.length - 1;
   const covers = new IndexListsBuilder();
   const visited = new IntList();
+  const { from, to } = stretch ?? { from: 0, to: bottom + 1 };
 
-  sweep.run((upper) => {
+  const visit = (upper: number): void => {
     meter.step();
     let hasCover = false;
     const { rankCount } = sweep.tally;
@@ -38,11 +44,13 @@ export function lowerCovers(tree: SearchTree, sweep: ExtensionSweep, meter: Mete
     for (let k = 0; k < rankCount; k++) alike[placeOf(k)] = 0;
     if (!hasCover && upper !== bottom) covers.push(bottom);
     covers.endList();
-    visited.push(upper);
-  });
-  if (visited.length <= bottom) {
+    visited.push(upper - from);
+  };
+  if (stretch) sweep.runOver(stretch, visit);
+  else sweep.run(visit);
+  if (visited.length < to - from) {
     covers.endList();
-    visited.push(bottom);
+    visited.push(bottom - from);
   }
   return covers.build().pick(positionsIn(visited.view()));
 }

@@ -4,6 +4,7 @@
 //
 // Children are visited last to first. Then whatever B + m closes to has its hash entered by the time
 // B is visited, unless it lies strictly below one of B's children in the tree.
+// Threads share the work by stretches of the tree, in two passes: first for all hashes, then for the visits.
 import { mix, positionsIn, withRoom } from '@hassekit/set/internal';
 import { GROUPS, HASH, RowGroups, SUPPORT, Tally, TALLY_SHIFT } from './row-groups.js';
 import type { SearchTree } from './search-tree.js';
@@ -13,6 +14,37 @@ const CURSOR = 3;
 
 // A slot is a pair: the hash of an extent, with its intent's length in the low bits; then its concept.
 const LENGTH_MASK = 63;
+
+/** The concepts from `from` to before `to`, in the order of the search. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The length of a sweep's table of concepts. */
+export const slotCountFor = ({ generators }: SearchTree): number =>
+  2 ** (34 - Math.clz32(generators.length));
+
+/** Enters `concept` of `tree` into `slots`. */
+export function enterConcept(
+  slots: Int32Array,
+  { intents }: SearchTree,
+  concept: number,
+  hash: number,
+): void {
+  let at = homeOf(slots, hash);
+  while (slots[at + 1] !== 0) at = (at + 2) & (slots.length - 1);
+  slots[at] = (hash & ~LENGTH_MASK) | Math.min(intents.lengthOf(concept), LENGTH_MASK);
+  slots[at + 1] = concept;
+}
+
+const homeOf = (slots: Int32Array, hash: number): number => (hash << 1) & (slots.length - 1);
+
+/** What one pass does with the hash of each child, and with each concept of its stretch. */
+interface Pass extends Stretch {
+  readonly onHash?: (concept: number, hash: number) => void;
+  readonly visit?: (concept: number) => void;
+}
 
 export class ExtensionSweep {
   /** The ranks that some objects of the current concept have. */
@@ -29,25 +61,46 @@ export class ExtensionSweep {
   /** An open-addressed table of concepts. The concept 0 marks a gap. */
   readonly #slots: Int32Array;
   /** A stack of the groups of the concepts that wait for their visit. */
-  #stack: Int32Array;
+  #stack: Int32Array = new Int32Array(0);
 
-  /** `hashRow` may be any function; tests pass a poor one. */
-  constructor(tree: SearchTree, attributeCount: number, hashRow: (row: number) => number = mix) {
+  /** `hashRow` may be any function; tests pass a poor one. `slots` may be shared by threads. */
+  constructor(
+    tree: SearchTree,
+    attributeCount: number,
+    hashRow: (row: number) => number = mix,
+    slots: Int32Array = new Int32Array(slotCountFor(tree)),
+  ) {
     const { attributes } = tree.table;
     this.#tree = tree;
     this.rankOf = positionsIn(attributes, attributeCount);
     this.tally = new Tally(attributes.length);
     this.#tallies = this.tally.sums;
     this.#groups = new RowGroups(tree.table, hashRow);
-    this.#stack = this.#groups.singles;
-    this.#slots = new Int32Array(2 ** (34 - Math.clz32(tree.generators.length)));
+    this.#slots = slots;
   }
 
   /** Calls `visit` for each concept in the tree. The other methods answer for that concept. */
   run(visit: (concept: number) => void): void {
+    const onHash = (concept: number, hash: number): void =>
+      enterConcept(this.#slots, this.#tree, concept, hash);
+    this.#pass({ from: 0, to: Infinity, onHash, visit });
+  }
+
+  /** Writes into `hashes` at least those of the concepts of `stretch`. */
+  findHashes(hashes: Int32Array, { from, to }: Stretch): void {
+    this.#pass({ from, to, onHash: (concept, hash) => (hashes[concept] = hash) });
+  }
+
+  /** As {@link run} for one `stretch`, once all concepts but the top have been entered into the slots. */
+  runOver({ from, to }: Stretch, visit: (concept: number) => void): void {
+    this.#pass({ from, to, visit });
+  }
+
+  #pass(pass: Pass): void {
     if (this.#tree.generators.length === 0) return;
-    const { arena } = this.#groups;
-    const waiting = [0, 0, this.#stack.length, arena.length];
+    const { arena, singles, singlesEnd } = this.#groups;
+    (this.#stack = withRoom(this.#stack, singles.length)).set(singles);
+    const waiting = [0, 0, singles.length, singlesEnd];
     while (waiting.length > 0) {
       arena.length = waiting.pop() as number;
       let to = waiting.pop() as number;
@@ -57,8 +110,8 @@ export class ExtensionSweep {
       if (lastGenerator >= 0) to = this.#groups.merge(this.#stack, from, to, lastGenerator);
       this.tally.take(arena.items, this.#stack, from, to);
       if (lastGenerator >= 0)
-        this.#deliver(from, to, this.#queueChildren(concept, to, waiting), lastGenerator);
-      visit((this.#current = concept));
+        this.#deliver(from, to, this.#queueChildren(concept, to, waiting, pass), lastGenerator);
+      if (concept >= pass.from) pass.visit?.((this.#current = concept));
     }
   }
 
@@ -83,7 +136,7 @@ export class ExtensionSweep {
       return -1;
     const slots = this.#slots;
     const hash = this.hashWith(rank);
-    for (let at = this.#home(hash); slots[at + 1] !== 0; at = (at + 2) & (slots.length - 1)) {
+    for (let at = homeOf(slots, hash); slots[at + 1] !== 0; at = (at + 2) & (slots.length - 1)) {
       const length = slots[at] ^ (hash & ~LENGTH_MASK);
       if (
         length >= 0 &&
@@ -119,18 +172,6 @@ export class ExtensionSweep {
     return hasGenerator && inherited === intents.lengthOf(this.#current);
   }
 
-  #home(hash: number): number {
-    return (hash << 1) & (this.#slots.length - 1);
-  }
-
-  #enter(concept: number, hash: number): void {
-    const slots = this.#slots;
-    let at = this.#home(hash);
-    while (slots[at + 1] !== 0) at = (at + 2) & (slots.length - 1);
-    slots[at] = (hash & ~LENGTH_MASK) | Math.min(this.#tree.intents.lengthOf(concept), LENGTH_MASK);
-    slots[at + 1] = concept;
-  }
-
   #lastGenerator(concept: number): number {
     const { generators, subtreeEnds } = this.#tree;
     let last = -1;
@@ -139,13 +180,18 @@ export class ExtensionSweep {
     return last;
   }
 
-  /** Enters the children of `concept`, and gives each a stretch of the stack from `top` on. Returns its end. */
-  #queueChildren(concept: number, top: number, waiting: number[]): number {
+  /** Gives each child of `concept` that the `pass` needs some of the stack, from `top` on. Returns its end. */
+  #queueChildren(concept: number, top: number, waiting: number[], pass: Pass): number {
     const { generators, subtreeEnds } = this.#tree;
     const tallies = this.#tallies;
     for (let child = concept + 1; child < subtreeEnds[concept]; child = subtreeEnds[child]) {
       const at = generators[child] << TALLY_SHIFT;
-      this.#enter(child, tallies[at + HASH]);
+      pass.onHash?.(child, tallies[at + HASH]);
+      if (
+        child >= pass.to ||
+        subtreeEnds[child] <= (pass.visit ? pass.from : Math.max(pass.from, child + 1))
+      )
+        continue;
       tallies[at + CURSOR] = top;
       waiting.push(child, top, (top += tallies[at + GROUPS]), this.#groups.arena.length);
     }

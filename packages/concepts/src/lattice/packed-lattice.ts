@@ -17,7 +17,7 @@ import { countParts, type Parts, summarise } from '../measures/parts.js';
 import { type MiningOptions, minSupportOf } from '../mining/concept-cursor.js';
 import { lowerCovers } from './covers.js';
 import { ExtensionSweep } from './extension-sweep.js';
-import { searchTree } from './search-tree.js';
+import { type SearchTree, searchTree } from './search-tree.js';
 
 /** The most concepts of a whole lattice to search for the measures of a cut one, unless told otherwise. */
 const MOST_MEASURED = 5_000_000;
@@ -47,10 +47,20 @@ export class PackedLattice extends Hasse {
   }
 
   static mine(incidence: Incidence, options: MiningOptions = {}): PackedLattice {
-    const tree = searchTree(incidence, options);
+    return PackedLattice.ofSearch(incidence, searchTree(incidence, options), options);
+  }
+
+  /** The lattice of a search, whose lower `covers` may be known. */
+  static ofSearch(
+    incidence: Incidence,
+    tree: SearchTree,
+    options: MiningOptions,
+    covers?: IndexLists,
+  ): PackedLattice {
     const meter = new Meter(options, 'concepts');
     meter.found = tree.supports.length;
-    const down = lowerCovers(tree, new ExtensionSweep(tree, incidence.attributeCount), meter);
+    const down =
+      covers ?? lowerCovers(tree, new ExtensionSweep(tree, incidence.attributeCount), meter);
     meter.finish();
     const order = byDescendingSupport(tree.supports, incidence.objectCount);
     return new PackedLattice(

@@ -53,8 +53,9 @@ export class Tally {
 
 export class RowGroups {
   readonly arena = new IntList();
-  /** At first, a group for each row. */
+  /** At first, a group for each row; and their end in the arena. */
   readonly singles: Int32Array;
+  readonly singlesEnd: number;
   readonly #rows: RootTable['rows'];
   readonly #tally: Tally;
 
@@ -73,6 +74,7 @@ export class RowGroups {
       }
       return group;
     });
+    this.singlesEnd = arena.length;
   }
 
   rowOf(group: number): number {

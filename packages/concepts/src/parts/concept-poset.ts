@@ -140,18 +140,5 @@ export function attributeIntents(incidence: Incidence): Sorted[] {
 
 /** The rows of `incidence`, and after them the intents of its attribute concepts. */
 export function aocIntents(incidence: Incidence): IndexLists {
-  const { rows } = incidence;
-  const more = IndexLists.from(attributeIntents(incidence));
-  const [starts, items] = [
-    new Int32Array(rows.count + more.count + 1),
-    new Int32Array(rows.items.length + more.items.length),
-  ];
-  starts.set(rows.starts);
-  starts.set(
-    more.starts.map((start) => start + rows.items.length),
-    rows.count,
-  );
-  items.set(rows.items);
-  items.set(more.items, rows.items.length);
-  return new IndexLists(starts, items);
+  return IndexLists.concat([incidence.rows, IndexLists.from(attributeIntents(incidence))]);
 }

@@ -4,33 +4,67 @@ import { RULE_MEASURES, type RuleRows } from '@hassekit/rules/internal';
 import { ByteWriter } from '@hassekit/kernel/internal';
 import { guardFormula, listedName, printable } from '@hassekit/set/internal';
 import { escapeCsv } from '../text/escape.js';
-import { MEASURE_TEXTS, textCell } from './rule-measures.js';
+import { MEASURE_TEXTS, PLAIN_MEASURES, textCell } from './rule-measures.js';
 
 /** Lifts up to this have their text ready. */
 const MOST_LIFT = 655;
 
 type WriteLine = (rows: RuleRows) => void;
 
-/** `rows` stand on their first rule, or are undefined if there is none. `measures` must begin with the plain ones. */
-export function* ruleBytes(
-  rows: RuleRows | undefined,
+/** How rules are written, as plain data. */
+export interface RuleFormat {
+  /** The attributes, as they stand in a list. */
+  readonly names: readonly string[];
+  readonly to: 'text' | 'csv';
+  readonly measures: readonly RuleMeasureName[];
+}
+
+/** `measures` are those beside the plain ones. */
+export function ruleFormatOf(
   attributes: Iterable<unknown>,
-  format: 'text' | 'csv',
+  to: 'text' | 'csv',
   measures: readonly RuleMeasureName[],
-  most = Infinity,
-): Generator<Uint8Array> {
-  const writer = new ByteWriter();
-  const names = Array.from(attributes, (name) => printable(listedName(name)));
-  const writeLine = (format === 'text' ? textLines : csvLines)(writer, names, measures);
-  const batch = (): boolean => {
-    while (rows && most-- > 0) {
-      writeLine(rows);
+): RuleFormat {
+  return {
+    names: Array.from(attributes, (name) => printable(listedName(name))),
+    to,
+    measures: [...new Set([...PLAIN_MEASURES, ...measures])],
+  };
+}
+
+/** It starts with the header written. */
+export class RuleWriter extends ByteWriter {
+  /** Writes the current rule of some rows. */
+  readonly putRule: WriteLine;
+
+  /** `room` is the most rules that {@link fill} may yet write. */
+  constructor(
+    { names, to, measures }: RuleFormat,
+    public room?: number,
+  ) {
+    super();
+    this.putRule = (to === 'text' ? textLines : csvLines)(this, names, measures);
+  }
+
+  /** Writes the current rule of `rows` and those after it, until it is full. False if none is left. */
+  fill(rows: RuleRows): boolean {
+    while (this.room === undefined || this.room-- > 0) {
+      this.putRule(rows);
       if (!rows.next()) break;
-      if (writer.isFull) return true;
+      if (this.isFull) return true;
     }
     return false;
-  };
-  while (batch()) yield writer.take();
+  }
+}
+
+/** `rows` stand on their first rule, or are undefined if there is none. */
+export function* ruleBytes(
+  rows: RuleRows | undefined,
+  format: RuleFormat,
+  most?: number,
+): Generator<Uint8Array> {
+  const writer = new RuleWriter(format, most);
+  while (rows && writer.fill(rows)) yield writer.take();
   yield writer.take();
 }
 

@@ -3,8 +3,8 @@ import { PLACES } from '@hassekit/concepts/internal';
 import type { GradedBasis } from '@hassekit/fuzzy';
 import { AssociationRules, Basis, type RuleMeasureName } from '@hassekit/rules';
 import { isStreamed, ROWS, rowsOf, SortedBasis } from '@hassekit/rules/internal';
-import { ruleBytes } from './rule-bytes.js';
-import { PLAIN_MEASURES, significanceOf } from './rule-measures.js';
+import { ruleBytes, ruleFormatOf } from './rule-bytes.js';
+import { significanceOf } from './rule-measures.js';
 import { ruleTable, ruleText } from './rules.js';
 import { withLogic, writeTable } from './table.js';
 
@@ -39,9 +39,7 @@ export function* ruleOutput(
   if (rows)
     yield* ruleBytes(
       isEmpty ? undefined : rows,
-      ordered.attributes,
-      format as 'text' | 'csv',
-      [...new Set([...PLAIN_MEASURES, ...measures])],
+      ruleFormatOf(ordered.attributes, format as 'text' | 'csv', measures),
       most,
     );
   else if (format === 'text') yield* ruleText(basis, most, measures);

@@ -18,6 +18,20 @@ export class IndexLists {
     return builder.build();
   }
 
+  /** The lists of all `parts`, one part after the other. */
+  static concat(parts: readonly Pick<IndexLists, 'starts' | 'items'>[]): IndexLists {
+    const starts = new Int32Array(parts.reduce((sum, part) => sum + part.starts.length - 1, 1));
+    const items = new Int32Array(parts.reduce((sum, part) => sum + part.items.length, 0));
+    let count = 0;
+    for (const part of parts) {
+      const offset = starts[count];
+      items.set(part.items, offset);
+      for (let list = 1; list < part.starts.length; list++)
+        starts[++count] = offset + part.starts[list];
+    }
+    return new IndexLists(starts, items);
+  }
+
   /** The number of lists. */
   get count(): number {
     return this.starts.length - 1;
