@@ -28,7 +28,7 @@ export class RunMiner {
     let fail: (error: Error) => void;
     const slice = new Promise<Slice>((resolve, reject) => {
       this.#failures.add((fail = reject));
-      pool.run<Slice>(checkedBatch(task)).then(resolve, reject);
+      pool.run<Slice>({ batch: checkedBatch(task) }).then(resolve, reject);
     });
     return packAnswer(await slice.finally(() => this.#failures.delete(fail)));
   }

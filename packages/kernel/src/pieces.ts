@@ -40,11 +40,10 @@ export class Pieces {
     const bytes = this.#bytes;
     const piece = this.#used;
     const start = piece + HEAD;
-    let length = 0;
-    for (; length < text.length && text.charCodeAt(length) < 128; length++)
-      bytes[start + length] = text.charCodeAt(length);
-    if (length < text.length)
-      length = this.#encoder.encodeInto(text, bytes.subarray(start)).written;
+    let { length } = text;
+    let all = 0;
+    for (let i = 0; i < length; i++) all |= bytes[start + i] = text.charCodeAt(i);
+    if (all >= 128) length = this.#encoder.encodeInto(text, bytes.subarray(start)).written;
     for (let i = 0; i < HEAD; i++) bytes[piece + i] = length >>> (8 * i);
     this.#used = start + length;
     this.longest = Math.max(this.longest, length);

@@ -33,7 +33,7 @@ export interface Checkpoint {
   readonly remaining: readonly Batch[];
 }
 
-/** Some concepts of a search, kept as in a slice. */
+/** Some concepts of a search, kept as in a slice. Use it before asking for the next: its memory is used again. */
 export interface Chunk {
   readonly kept: Uint8Array;
   /** How many there are, with all before them. */

@@ -22,6 +22,7 @@ import {
 } from './abstract-miner.js';
 import { usableCores } from './cores.js';
 import { coverSetup, type StretchCovers } from './covers.js';
+import { Rooms } from './rooms.js';
 import { Schedule } from './schedule.js';
 import { type Lists, sharedInts } from './sharing.js';
 import type { Batch, Slice } from './slice.js';
@@ -66,22 +67,29 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
     const hunger = sharedInts(1);
     const pool = new ThreadPool(
       { kind: 'concepts', table, rows, keeping, listing, milliseconds: SLICE_MILLISECONDS, hunger },
-      this,
+      { threads: this.threads, delay: this.delay, ordersPerWorker: keeping === 'count' ? 1 : 2 },
       {
         onGrowth: () => schedule.dispatch(),
         onFailure: (error) => schedule.fail(error),
       },
     );
+    const rooms = new Rooms();
     const runners = {
       get capacity(): number {
         return pool.capacity;
       },
-      run: (batch: Batch) => pool.run<Slice>(batch),
+      run: (batch: Batch) =>
+        keeping === 'count'
+          ? pool.run<Slice>({ batch })
+          : rooms.lend((room) => pool.run({ batch, room }, [room.buffer as ArrayBuffer])),
       setHungry: (isHungry: boolean) => void Atomics.store(hunger, 0, Number(isHungry)),
     };
     const schedule: Schedule = new Schedule(batches, runners, keeping !== 'count');
     try {
-      yield* schedule.slices(signal);
+      for await (const slice of schedule.slices(signal)) {
+        yield slice;
+        rooms.release(slice);
+      }
     } finally {
       await pool.close();
     }

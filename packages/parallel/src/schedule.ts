@@ -1,13 +1,13 @@
 // Keeps runners busy with the batches of one search, cuts batches when a runner would idle, and hands
 // out the slices. Kept concepts come in the order of the search, and only a few slices may wait.
-import { type Batch, halves, type Slice } from './slice.js';
+import { type Batch, cutAtFront, halves, LITTLE, type Slice } from './slice.js';
 
 /** What mines slices: threads, or machines. */
 export interface Runners {
   /** How many batches can run at once. It may change. */
   readonly capacity: number;
   run(batch: Batch): Promise<Slice>;
-  /** Told whether a runner idles for want of a batch, so that running slices can end early. */
+  /** Told whether a runner idles for want of a batch, so that running slices can end early. Slices that keep results are short anyway. */
   setHungry?(isHungry: boolean): void;
 }
 
@@ -19,7 +19,11 @@ interface Slot {
   readonly followers: Slot[];
 }
 
-const WAITING_PER_RUNNER = 4;
+/** A slot starts only if fewer slices than these wait: before it, and in all. */
+const WAITING_PER_RUNNER = { before: 4, inAll: 10 };
+
+/** What a slice counts for among those that wait. */
+const burdenOf = ({ kept }: Slice): number => (kept.length < LITTLE ? 1 / 16 : 1);
 
 const slotsOf = (batches: readonly Batch[]): Slot[] =>
   batches.filter(({ length }) => length > 0).map((batch) => ({ batch, followers: [] }));
@@ -67,7 +71,7 @@ export class Schedule {
       const { slice, followers } = this.#slots[at];
       if (slice) {
         this.#slots.splice(at, 1, ...followers);
-        this.#waiting--;
+        this.#waiting -= burdenOf(slice);
         return slice;
       }
       await new Promise<void>((resolve) => (this.#wake = resolve));
@@ -85,8 +89,9 @@ export class Schedule {
     if (this.#failure) return;
     const { capacity } = this.runners;
     const room = (): number =>
-      Math.min(capacity, WAITING_PER_RUNNER * capacity - this.#waiting) - this.#running;
-    const pending = [...pendingIn(this.#slots)];
+      Math.min(capacity, Math.floor(WAITING_PER_RUNNER.inAll * capacity - this.#waiting)) -
+      this.#running;
+    const pending = [...allIn(this.#slots)].filter(([slot]) => !slot.isStarted);
     for (let i = 0; i < pending.length && pending.length < room();) {
       const [slot, siblings] = pending[i];
       const parts = slotsOf(halves(slot.batch) ?? []);
@@ -97,11 +102,15 @@ export class Schedule {
       }
       i = parts.length > 0 ? (i + 1) % pending.length : i + 1;
     }
-    for (const [slot] of pending) {
+    let before = 0;
+    for (const [slot] of allIn(this.#slots)) {
+      if (slot.slice) before += burdenOf(slot.slice);
+      if (this.isOrdered && before >= WAITING_PER_RUNNER.before * capacity) break;
       // The first slot is what all others wait for, so it needs no room among them.
-      if (room() > 0 || (slot === this.#slots[0] && this.#running < capacity)) this.#start(slot);
+      const hasRoom = room() > 0 || (slot === this.#slots[0] && this.#running < capacity);
+      if (!slot.isStarted && hasRoom) this.#start(slot);
     }
-    this.runners.setHungry?.(room() > 0);
+    this.runners.setHungry?.(!this.isOrdered && room() > 0);
   }
 
   #start(slot: Slot): void {
@@ -110,9 +119,15 @@ export class Schedule {
     this.runners.run(slot.batch).then(
       (slice) => {
         this.#running--;
-        this.#waiting++;
+        this.#waiting += burdenOf(slice);
         slot.slice = slice;
-        slot.followers.push(...slotsOf([slice.rest]));
+        // Results in order cannot wait long, so all runners must work near the front.
+        const isCut = this.isOrdered && this.runners.capacity > 1;
+        slot.followers.push(
+          ...slotsOf(
+            isCut ? cutAtFront(slot.batch, slice.rest, 2 * this.runners.capacity) : [slice.rest],
+          ),
+        );
         this.dispatch();
         this.#wake?.();
       },
@@ -121,9 +136,9 @@ export class Schedule {
   }
 }
 
-function* pendingIn(slots: Slot[]): Generator<[slot: Slot, siblings: Slot[]]> {
+function* allIn(slots: Slot[]): Generator<[slot: Slot, siblings: Slot[]]> {
   for (const slot of slots) {
-    if (!slot.isStarted) yield [slot, slots];
-    yield* pendingIn(slot.followers);
+    yield [slot, slots];
+    yield* allIn(slot.followers);
   }
 }

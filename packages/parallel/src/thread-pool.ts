@@ -4,12 +4,19 @@ import { shared } from './sharing.js';
 import { drive } from './slice.js';
 import { type Setup, workOf } from './work.js';
 
-type Runner = (order: unknown) => Promise<unknown>;
+type Runner = (order: unknown, moved: ArrayBuffer[]) => Promise<unknown>;
 
 /** What a pool tells its owner. */
 export interface PoolEvents {
   readonly onGrowth?: () => void;
   readonly onFailure: (error: Error) => void;
+}
+
+export interface PoolUse {
+  readonly threads: number;
+  readonly delay: number;
+  /** With more than one, a worker has its next order while this thread is busy. Default: 1. */
+  readonly ordersPerWorker?: number;
 }
 
 /** This thread at once, and worker threads too if the job is still running after a delay. */
@@ -24,7 +31,7 @@ export class ThreadPool {
 
   constructor(
     setup: Setup,
-    { threads, delay }: { threads: number; delay: number },
+    { threads, delay, ordersPerWorker = 1 }: PoolUse,
     readonly events: PoolEvents,
   ) {
     const work = workOf(setup);
@@ -32,14 +39,15 @@ export class ThreadPool {
     this.#timer = setTimeout(() => {
       if (threads === 1) return;
       const [starts, items] = [setup.rows.starts, setup.rows.items].map(shared);
-      for (let i = 1; i < threads; i++) this.#spawn({ ...setup, rows: { starts, items } });
+      for (let i = 1; i < threads; i++)
+        this.#spawn({ ...setup, rows: { starts, items } }, ordersPerWorker);
     }, delay).unref();
   }
 
-  /** Gives `order` to an idle thread. There must be one. */
-  async run<R>(order: unknown): Promise<R> {
+  /** Gives `order` to an idle thread. There must be one. The buffers in `moved` go with it. */
+  async run<R>(order: unknown, moved: ArrayBuffer[] = []): Promise<R> {
     const runner = this.#idle.pop() as Runner;
-    return runner(order).finally(() => this.#idle.push(runner)) as Promise<R>;
+    return runner(order, moved).finally(() => this.#idle.push(runner)) as Promise<R>;
   }
 
   /** Starts `serve` once for each thread, also for those that start meanwhile. All must be idle. */
@@ -64,7 +72,7 @@ export class ThreadPool {
   }
 
   /** A thread that cannot start has no work yet, so the job goes on without it. */
-  #spawn(workerData: Setup): void {
+  #spawn(workerData: Setup, orders: number): void {
     let worker: Worker;
     let hasStarted = false;
     try {
@@ -83,21 +91,21 @@ export class ThreadPool {
     };
     worker.on('error', (error: Error) => fail(error.message));
     worker.on('exit', (code) => fail(`it ended with the code ${code}`));
-    // An idle worker must not keep the process alive for a loop that was left unfinished.
-    const runner: Runner = (order) =>
+    const owed: ((answer: unknown) => void)[] = [];
+    const runner: Runner = (order, moved) =>
       new Promise((resolve) => {
-        worker.once('message', (answer) => {
-          worker.unref();
-          resolve(answer);
-        });
+        owed.push(resolve);
         worker.ref();
-        worker.postMessage(order);
+        worker.postMessage(order, moved);
       });
-    worker.once('message', () => {
+    worker.on('message', (answer) => {
+      owed.shift()?.(answer);
+      // An idle worker must not keep the process alive for a loop that was left unfinished.
+      if (owed.length === 0) worker.unref();
+      if (hasStarted) return;
       hasStarted = true;
-      worker.unref();
-      this.#idle.unshift(runner);
-      this.capacity++;
+      this.#idle.unshift(...Array<Runner>(orders).fill(runner));
+      this.capacity += orders;
       (this.#onGrowth ?? this.events.onGrowth)?.();
     });
   }
@@ -106,7 +114,7 @@ export class ThreadPool {
 /** The result of `job` on a new pool, unless a thread dies or `signal` is aborted first. */
 export async function withPool<R>(
   setup: Setup,
-  use: { threads: number; delay: number },
+  use: PoolUse,
   signal: AbortSignal | undefined,
   job: (pool: ThreadPool) => Promise<R>,
 ): Promise<R> {

@@ -28,6 +28,12 @@ export type Setup =
       readonly limit: number;
     };
 
+export interface SliceOrder {
+  readonly batch: Batch;
+  /** Memory for what is kept. It is moved to the thread, and back. */
+  readonly room?: Uint8Array;
+}
+
 /** Takes a batch and gives a slice; an attribute, and gives its proper premises; or a pass, and gives covers. */
 export type Work = (order: never) => Steps<Slice | Lists | StretchCovers[]>;
 
@@ -38,12 +44,12 @@ export function workOf(setup: Setup): Work {
   if (setup.kind === 'covers') return coverWork(setup, rows);
   if (setup.kind === 'concepts') {
     const miner = new Miner({ ...setup.table, rows }, { listing: setup.listing });
-    return (batch: Batch) => {
+    return ({ batch, room }: SliceOrder) => {
       const start = performance.now();
       const isDue = (): boolean =>
         performance.now() - start >
         (Atomics.load(setup.hunger, 0) ? LEAST_MILLISECONDS : setup.milliseconds);
-      return mineSlice(miner, batch, setup.keeping, isDue);
+      return mineSlice(miner, batch, setup.keeping, isDue, room);
     };
   }
   const incidence = new Incidence(rows, setup.attributeCount);

@@ -1,5 +1,6 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
-export * from './tables/concepts.js';
+export { conceptTable, conceptText, intentTable, intentText, rounded } from './tables/concepts.js';
+export { latticeText } from './tables/lattice-text.js';
 export * from './tables/rules.js';
 export * from './tables/table.js';
 export * from './text/escape.js';

@@ -13,7 +13,8 @@ const EDGES_TRIED = 8;
 interface Frame {
   readonly state: Int32Array;
   /** The vertices to add, one after the other. All are barred until their turn is over. */
-  branches: number[];
+  readonly branches: number[];
+  count: number;
   next: number;
 }
 
@@ -29,25 +30,25 @@ export function* minimalHittingSets(
   const words = wordCount(edges.count);
   const edgesOf = new Int32Array(vertexCount * words);
   for (let edge = 0; edge < edges.count; edge++) {
-    for (const vertex of edges.at(edge)) edgesOf[vertex * words + (edge >>> 5)] |= 1 << edge;
+    for (let i = edges.starts[edge]; i < edges.starts[edge + 1]; i++)
+      edgesOf[edges.items[i] * words + (edge >>> 5)] |= 1 << edge;
   }
   const isBarred = new Uint8Array(vertexCount);
-  const frames: Frame[] = [{ state: allBits(edges.count), branches: [], next: 0 }];
+  const frames: Frame[] = [{ state: allBits(edges.count), branches: [], count: 0, next: 0 }];
   const open = (frame: Frame): void => {
-    frame.branches = freeVertices(
-      edges,
-      narrowestMissed(edges, frame.state, words, isBarred),
-      isBarred,
-    );
-    frame.next = 0;
-    for (const vertex of frame.branches) isBarred[vertex] = 1;
+    const edge = narrowestMissed(edges, frame.state, words, isBarred);
+    frame.count = frame.next = 0;
+    for (let i = edges.starts[edge]; i < edges.starts[edge + 1]; i++) {
+      if (!isBarred[edges.items[i]]) frame.branches[frame.count++] = edges.items[i];
+      isBarred[edges.items[i]] = 1;
+    }
   };
 
   open(frames[0]);
   for (let depth = 0; depth >= 0;) {
     const frame = frames[depth];
     if (frame.next > 0) isBarred[frame.branches[frame.next - 1]] = 0;
-    if (frame.next === frame.branches.length) {
+    if (frame.next === frame.count) {
       if (depth-- > 0) chosen.pop();
       continue;
     }
@@ -56,6 +57,7 @@ export function* minimalHittingSets(
     const child = (frames[depth + 1] ??= {
       state: new Int32Array((depth + 2) * words),
       branches: [],
+      count: 0,
       next: 0,
     });
     const outcome = add(frame.state, child.state, edgesOf, vertex * words, words);
@@ -113,11 +115,4 @@ function narrowestMissed(
     }
   }
   return best;
-}
-
-function freeVertices({ starts, items }: IndexLists, edge: number, isBarred: Uint8Array): number[] {
-  const vertices = [];
-  for (let i = starts[edge]; i < starts[edge + 1]; i++)
-    if (!isBarred[items[i]]) vertices.push(items[i]);
-  return vertices;
 }

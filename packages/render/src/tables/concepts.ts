@@ -2,11 +2,8 @@ import { Concept } from '@hassekit/concepts';
 import { valuesOf } from '@hassekit/concepts/internal';
 import type { GradedConcept } from '@hassekit/fuzzy';
 import { labelsOf } from '@hassekit/fuzzy/internal';
-import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
-import { NUMBERING } from '@hassekit/poset/internal';
 import {
   AbstractIndexedSet,
-  counted,
   INDICES,
   listedName,
   nameList,
@@ -15,8 +12,8 @@ import {
 import { intentLine } from './intents.js';
 import type { Table } from './table.js';
 
-type AnyConcept = Concept | GradedConcept;
-type Measures<C> = Readonly<Record<string, (concept: C) => number | string>>;
+export type AnyConcept = Concept | GradedConcept;
+export type Measures<C> = Readonly<Record<string, (concept: C) => number | string>>;
 
 /** A measure for people to read. */
 export function rounded(value: number | string): string {
@@ -48,12 +45,12 @@ function listsOf(concept: AnyConcept, isTight: boolean): [extent: string, intent
   return [listOf(concept), listOf(isTight ? concept.tightIntent : concept.intent)];
 }
 
-function pairOf<C extends AnyConcept>(concept: C, measures: Measures<C>): string {
+export function pairOf<C extends AnyConcept>(concept: C, measures: Measures<C>): string {
   const [extent, intent] = listsOf(concept, true);
   return printable(`({${extent}}, {${intent}})`) + measureText(concept, measures);
 }
 
-function measureText<C>(concept: C, measures: Measures<C>): string {
+export function measureText<C>(concept: C, measures: Measures<C>): string {
   return Object.entries(valuesOf(measures, concept))
     .map(([name, value]) => `  ${name} ${rounded(value)}`)
     .join('');
@@ -75,21 +72,6 @@ export function* intentText(
 ): Generator<string> {
   for (const concept of concepts)
     yield `${intentLine(concept.tightIntent, concept.size, areNumbers)}${measureText(concept, measures)}\n`;
-}
-
-/** The concepts, numbered from the top, each with the numbers of those directly above it. */
-export function* latticeText<C extends AnyConcept>(
-  poset: AbstractPartiallyOrderedSet<C>,
-  measures: Measures<C>,
-  logic?: string,
-): Generator<string> {
-  const { hasse, elementAt } = poset[NUMBERING]();
-  const width = String(hasse.size - 1).length;
-  yield `${counted(hasse.size, 'concept')}, ${counted(poset.cover.size, 'edge')}${logic ? `, ${logic} logic` : ''}\n`;
-  for (let node = 0; node < hasse.size; node++) {
-    const above = hasse.up.lengthOf(node) === 0 ? '' : `  below ${hasse.up.at(node).join(', ')}`;
-    yield `${String(node).padStart(width)}  ${pairOf(elementAt(node), measures)}${above}\n`;
-  }
 }
 
 /** For people the intents are tight and the measures rounded; for programs they are whole. */

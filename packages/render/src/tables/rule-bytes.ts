@@ -124,20 +124,24 @@ function csvLines(
   const alone = writer.pieces(names, (name) => `${escapeCsv(name)},`);
   const first = writer.pieces(names, (name) => `"${doubled(guardFormula(name))}`);
   const later = writer.pieces(names, (name) => `, ${doubled(name)}`);
+  const values = measures.slice(1).map((name) => RULE_MEASURES[name]);
+  const [comma, newline, quotedEnd] = [',', '\n', '",'].map((text) => writer.piece(text));
+  /** By the number of objects. */
+  const supports: number[] = [];
   const side = (items: Int32Array, from: number, to: number): void => {
-    if (to - from < 2) return from === to ? writer.putText(',') : writer.put(alone[items[from]]);
+    if (to - from < 2) return writer.put(from === to ? comma : alone[items[from]]);
     writer.put(first[items[from]]);
     writer.putEach(later, items, from + 1, to);
-    writer.putText('",');
+    writer.put(quotedEnd);
   };
-  const values = measures.map((name) => RULE_MEASURES[name]);
   writer.putText(`premises,conclusions,${measures.join()}\n`);
   return (rows) => {
     side(rows.items, rows.start, rows.middle);
     side(rows.items, rows.middle, rows.end);
+    writer.put((supports[rows.k] ??= writer.piece(`${RULE_MEASURES.support(rows)},`)));
     for (let i = 0; i < values.length; i++) {
       writer.putText(String(values[i](rows)));
-      writer.putText(i === values.length - 1 ? '\n' : ',');
+      writer.put(i === values.length - 1 ? newline : comma);
     }
   };
 }

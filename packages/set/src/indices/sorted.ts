@@ -57,7 +57,10 @@ export function sortedIntersection(list: Sorted, other: Sorted): Sorted {
 }
 
 export function sortedDifference(list: Sorted, other: Sorted): Sorted {
-  return list.filter((index) => !sortedHas(other, index));
+  const rest = new Int32Array(list.length);
+  let length = 0;
+  for (let i = 0; i < list.length; i++) if (!sortedHas(other, list[i])) rest[length++] = list[i];
+  return length === list.length ? rest : rest.slice(0, length);
 }
 
 export function sortedUnion(list: Sorted, other: Sorted): Sorted {
