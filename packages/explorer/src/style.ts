@@ -69,6 +69,7 @@ code { display: block; padding: .3rem .5rem; background: var(--wash); overflow-w
 fieldset { border: 0; margin: 0; padding: 0; min-width: 0; }
 .controls, .query { display: flex; flex-wrap: wrap; gap: .35rem .8rem; align-items: center; margin: .5rem 0; }
 .controls select, #diagram select { max-width: 9rem; }
+.controls.cells select { max-width: 100%; }
 .scaling select { width: 10rem; }
 .query label:not(.bound), .check label { display: flex; gap: .4rem; align-items: center; flex: 1 0 45%; white-space: nowrap; }
 .query label:not(.bound) input, .check input { flex: 1; width: 5rem; }
@@ -84,6 +85,7 @@ fieldset { border: 0; margin: 0; padding: 0; min-width: 0; }
 .scaling > .soft { font-size: .85em; }
 .reading { flex: none; max-height: 36%; overflow: auto; border-top: 1px solid var(--rule); padding-top: .3rem; }
 .reading summary { cursor: pointer; color: var(--soft); }
+.heading .last { order: 1; margin-left: auto; }
 .heading { height: 1.9rem; flex: none; flex-wrap: nowrap; margin-top: 0; }
 .link { border: 0; background: none; padding: 0; color: var(--attribute); }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem .6rem; margin: .3rem 0 .5rem; }

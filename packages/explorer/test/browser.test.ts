@@ -109,6 +109,19 @@ describeWith('chromium')('the explorer', () => {
     expect(await text('.details')).toMatch(/a +→ b.*g, h, i, j.*1 counterexample\s+k/s);
   });
 
+  it("keeps a dragged object's place when its row is edited", async () => {
+    const own = () => node('otter').getAttribute('transform');
+    await drag(node('otter').locator('circle').last(), 40, 5);
+    const dragged = await own();
+    await page
+      .locator('.crosses tr', { hasText: 'otter' })
+      .locator('[aria-checked=false]')
+      .first()
+      .click();
+    await idle();
+    expect((await own())!.split(/[ ,]/)[0]).toBe(dragged!.split(/[ ,]/)[0]);
+  });
+
   it('follows an edit, keeps the other concepts in place, and undoes it', async () => {
     const before = await places();
     await cell(1, 4).click();
@@ -189,8 +202,8 @@ describeWith('chromium')('the explorer', () => {
     expect(await text('.notices')).not.toContain('--');
     await click('Read it as the day first');
     await page.locator('h1', { hasText: 'dates' }).waitFor();
-    await page.getByText('How the file was read').click();
     await choose('Row names', 'none');
+    await page.locator('.summary', { hasText: '4 attributes' }).waitFor();
     expect(await text('.reading')).toContain('(see “Row names”)');
   });
 

@@ -42,14 +42,13 @@ describeWith('chromium')('in the page', () => {
     await show(createPlayground());
     await idle();
     await click('New table');
-    for (const [i, name] of ['two', 'three', 'four'].entries()) {
-      await heading(`object ${i + 1}`);
-      await enter('Name of the row', name);
-    }
-    for (const [i, name] of ['even', 'prime'].entries()) {
-      await heading(`attribute ${i + 1}`);
-      await enter('Name of the column', name);
-    }
+    await heading('object 1');
+    for (const name of ['two', 'three', 'four']) await enter('Name of the row', name);
+    await heading('attribute 1');
+    await page.keyboard.type('even');
+    await page.keyboard.press('Tab');
+    await enter('Name of the column', 'prime');
+    await enter('Name of the column', '');
     await heading('attribute 3');
     await click('Delete column');
     await click('Add column');
@@ -66,6 +65,7 @@ describeWith('chromium')('in the page', () => {
     await click('Add row');
     await enter('Name of the row', 'two');
     expect(await text('[role=alert]')).toContain('There is a row called "two" already');
+    await heading('object 4');
     await enter('Name of the row', 'six');
     await cell(3, 0).click();
     await idle();

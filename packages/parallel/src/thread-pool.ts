@@ -101,7 +101,7 @@ export class ThreadPool {
     worker.on('message', (answer) => {
       owed.shift()?.(answer);
       // An idle worker must not keep the process alive for a loop that was left unfinished.
-      if (owed.length === 0) worker.unref();
+      if (owed.length === 0 && !this.#isClosed) worker.unref();
       if (hasStarted) return;
       hasStarted = true;
       this.#idle.unshift(...Array<Runner>(orders).fill(runner));

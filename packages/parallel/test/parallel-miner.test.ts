@@ -75,10 +75,11 @@ it('fails when a worker dies', async () => {
 });
 
 it('goes on with fewer threads when one cannot start', async () => {
-  const context = FormalContext.random({ objects: 120, attributes: 40, density: 0.45, seed: 1 });
+  const context = FormalContext.random({ objects: 200, attributes: 44, density: 0.5, seed: 1 });
   let started = 0;
-  jest.restoreAllMocks();
-  jest.spyOn(Worker.prototype, 'once').mockImplementation(function (this: Worker) {
+  const { on } = Worker.prototype;
+  jest.spyOn(Worker.prototype, 'on').mockImplementation(function (this: Worker, event, listener) {
+    if (event !== 'message') return on.call(this, event, listener);
     started++;
     void this.terminate();
     return this;
@@ -87,7 +88,6 @@ it('goes on with fewer threads when one cannot start', async () => {
     await new ParallelMiner({ threads: 3, delay: 0 }).countConcepts(context),
     started > 0,
   ]).toEqual([context.countConcepts(), true]);
-  jest.restoreAllMocks();
 });
 
 const folder = scratchFolder();

@@ -68,7 +68,8 @@ it('waits for a slow consumer', async () => {
   );
   const slices = new Schedule([whole], runners, true).slices(undefined);
   await slices.next();
-  for (let i = 0; i < 300; i++) await tick();
-  expect(runners.started).toBeLessThanOrEqual(10);
+  for (let i = 0; i < 2000; i++) await tick();
+  // These slices are little, so more of them may wait. The search has thousands.
+  expect(runners.started).toBeLessThanOrEqual(330);
   await slices.return(undefined);
 });

@@ -1,7 +1,7 @@
 // From one request to the next.
 import { DATA, edited, renamedIn } from '@hassekit/analysis/internal';
 import type { TableEdit } from '@hassekit/io/internal';
-import { withColumnRenamed } from './places.js';
+import { followingRow, withColumnRenamed } from './places.js';
 import type { Request, Settings } from './state.js';
 
 export function adjusted(request: Request, changes: Partial<Settings>): Request {
@@ -20,6 +20,8 @@ export function withEdit(request: Request, edit: TableEdit): Request {
   const { settings, pins, origin } = request;
   const study = edited(request.study, edit);
   const next = { ...request, study, origin: origin && { ...origin, isEdited: true } };
+  if (edit.kind === 'cells' && !settings.order)
+    return { ...next, pins: followingRow(pins, request.study, study, edit.row) };
   if (edit.kind !== 'rename column' && edit.kind !== 'delete column') return next;
   const before = request.study.table.columns[edit.index].name;
   const after = edit.kind === 'rename column' ? study.table.columns[edit.index].name : undefined;

@@ -81,7 +81,10 @@ async function requestIn(bytes: Uint8Array, reading: Reading, title: string): Pr
     );
   const stored = studyOf(sourceIn(content, reading), reading.notices);
   const study = reading.scale instanceof Map ? stored.with({ scales: reading.scale }) : stored;
-  const request = requestFor(study, title);
+  const request = requestFor(study, title, [
+    ...(reading.account ? [reading.account] : []),
+    ...study.notices,
+  ]);
   const accepted =
     content.kind === 'exploration' ? Array.from(content.exploration.accepted, sidesOf) : undefined;
   return { ...request, settings: { ...request.settings, accepted } };

@@ -86,6 +86,9 @@ export function pairsRequest(
   };
 }
 
+const leftOutNotes = (names: readonly string[], most: number): string[] =>
+  names.length > 0 ? [`Left out for a missing value: ${someOf(names.map(quote), most)}.`] : [];
+
 export function orderFindings(
   { poset, leftOut }: Order,
   { seed }: OrderChoice,
@@ -95,11 +98,9 @@ export function orderFindings(
   const table = ranks && rankTable(poset, ranks);
   const notes = [
     ranks && table
-      ? `${table.note} Linear extensions: ${extensionsText(ranks)}.`
+      ? `${table.note} A linear extension is a ranking that agrees with the diagram. Their number: ${extensionsText(ranks)}.`
       : `The page ranks up to ${grouped(MOST_RANKED)} elements.`,
-    ...(leftOut.length > 0
-      ? [`Left out for a missing value: ${someOf(leftOut.map(quote), 20)}.`]
-      : []),
+    ...leftOutNotes(leftOut, 20),
   ];
   return {
     summary: `${counted(poset.size, 'element')}, ${counted(poset.cover.size, 'cover')}, height ${grouped(poset.height)}, width ${grouped(poset.width)}`,
@@ -114,7 +115,7 @@ export function orderFindings(
   };
 }
 
-export function orderPicture({ poset }: Order, placing: Placing): Picture {
+export function orderPicture({ poset, leftOut }: Order, placing: Placing): Picture {
   const isCut = poset.size > MOST_DRAWN;
   const shown = isCut ? poset.subposet(linearExtension(poset).slice(-MOST_DRAWN)) : poset;
   const sketch = {
@@ -123,8 +124,10 @@ export function orderPicture({ poset }: Order, placing: Placing): Picture {
     textOf: ({ element }: { element: string }) => ({ above: [element], below: [], isPlain: true }),
     dataOf: (name: string) => ({ intent: [name], tight: [name], count: 1 }),
   };
-  const note = isCut
-    ? `Shown: the ${MOST_DRAWN} highest of ${counted(poset.size, 'element')}.`
-    : undefined;
+  const notes = [
+    ...(isCut ? [`Shown: the ${MOST_DRAWN} highest of ${counted(poset.size, 'element')}.`] : []),
+    ...leftOutNotes(leftOut, 3),
+  ];
+  const note = notes.join(' ') || undefined;
   return { ...laidOut(sketch, placing), legend: 'order', minSupport: 0, note };
 }

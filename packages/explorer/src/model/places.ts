@@ -1,6 +1,12 @@
 // Where nodes and labels stay. A picture that was arranged by hand keeps its places through every change.
 import type { Placement, Study } from '@hassekit/analysis';
-import { type ConceptData, keyOf, renamedIn } from '@hassekit/analysis/internal';
+import {
+  type ConceptData,
+  conceptIfAny,
+  DATA,
+  keyOf,
+  renamedIn,
+} from '@hassekit/analysis/internal';
 import {
   type AbstractPartiallyOrderedSet,
   linearExtension,
@@ -97,6 +103,26 @@ export function withColumnRenamed(pins: Pins, before: string, after: string): Pi
     intent: renamedIn(pin.intent, before, after),
   });
   return Object.fromEntries(Object.entries(pins).map(([key, all]) => [key, all?.map(renamed)]));
+}
+
+/** If an edit of `row` ends its concept, the row's new concept takes that one's place, unless it has its own. */
+export function followingRow(pins: Pins, before: Study, after: Study, row: number): Pins {
+  const object = before.table.objects.at(row);
+  if (!pins.lattice || object === undefined) return pins;
+  const intentIn = (
+    { [DATA]: { data } }: Study,
+    labels: readonly string[],
+  ): readonly string[] | undefined => {
+    const concept = conceptIfAny(data, labels);
+    return concept && data.intentOf(concept).intent;
+  };
+  const [old = [], now = []] = [before, after].map((study) =>
+    intentIn(study, study[DATA].data.labelsOfObject(object)),
+  );
+  const isStillThere = keyOf(intentIn(after, old) ?? []) === keyOf(old);
+  if (isStillThere || pins.lattice.some(({ intent }) => keyOf(intent) === keyOf(now))) return pins;
+  const own = pins.lattice.filter(({ intent }) => keyOf(intent) === keyOf(old));
+  return { ...pins, lattice: [...pins.lattice, ...own.map((pin) => ({ ...pin, intent: now }))] };
 }
 
 /** `picture` with a node moved as near to `to` as the order allows; or with one of its labels centred there. */

@@ -59,7 +59,12 @@ export function Search({ work, onFind }: { work: Work; onFind(choice: Choice): v
     });
   };
   return (
-    <div class="search">
+    <div
+      class="search"
+      onFocusOut={({ currentTarget, relatedTarget }) =>
+        currentTarget.contains(relatedTarget as Node) || setOpen(false)
+      }
+    >
       <input
         type="search"
         id="search"
@@ -78,7 +83,8 @@ export function Search({ work, onFind }: { work: Work; onFind(choice: Choice): v
         }
       />
       {isOpen && text.trim() !== '' && (
-        <div class="matches">
+        // Safari gives a button no focus, so a press must not take it from the field.
+        <div class="matches" onMouseDown={(event) => event.preventDefault()}>
           {matches.map((match) => (
             <button onClick={() => choose(match)}>
               {printable([...before, match.name].join(', '))}{' '}

@@ -1,5 +1,5 @@
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
-import { grouped, printable } from '@hassekit/set/internal';
+import { counted, grouped, printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Settings, viewIn, type ViewName, type Work } from '../model/state.js';
@@ -87,7 +87,8 @@ function DrawnColumns(props: Props): VNode {
     <>
       <p class="soft">
         Tick columns to draw only those.
-        {canNest && ' Put some outside, and the others are drawn inside each of their concepts.'}
+        {canNest &&
+          ' Tick Outside for a nested diagram: those columns make large boxes, and each box holds a diagram of the others.'}
       </p>
       {all.length > 20 && (
         <Field
@@ -193,7 +194,7 @@ function Cuts(props: Props): VNode {
 
 export function Toolbar(props: Props & { onFind(choice: Choice): void }): VNode {
   const { work, session, onFind } = props;
-  const { layout, labels, order } = settingsOf(props);
+  const { layout, labels, order, drawn } = settingsOf(props);
   return (
     <div class="bar live">
       <Views {...props} />
@@ -223,6 +224,7 @@ export function Toolbar(props: Props & { onFind(choice: Choice): void }): VNode 
           />
         )}
       </Menu>
+      {drawn && <span class="soft">{counted(drawn.length, 'column')} drawn</span>}
       {!order && <Cuts {...props} />}
     </div>
   );

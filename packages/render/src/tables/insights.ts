@@ -107,7 +107,7 @@ export function explanationWords(explanation: Explanation): ExplanationWords {
   const leftRight = left.filter((row) => values[labels[row]] === otherwise).length;
   return {
     hasRules: true,
-    lead: `What explains ${target}, in ${within}. A row takes the first rule that it matches.`,
+    lead: `What explains ${target}, in ${within}. A row takes the first rule that it matches. Counts may overlap.`,
     rules: [
       ...rules.map(({ conditions, value, matched, right, exceptions }) => ({
         conditions: conditions.map(String),

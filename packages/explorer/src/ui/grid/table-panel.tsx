@@ -2,9 +2,10 @@ import { FormalContext } from '@hassekit/concepts';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { dataIn } from '../../model/state.js';
-import { Field, Menu, Tick } from '../controls.js';
+import { Menu, Tick } from '../controls.js';
 import type { PanelProps } from '../side.js';
 import { type Cell, Grid } from './grid.js';
+import { NameEditor } from './name-editor.js';
 import { rawSheet, scaledSheet } from './sheet.js';
 
 /** Past this many rows, the chosen ones are worth showing alone. */
@@ -80,6 +81,10 @@ export function TablePanel({ work, session, selection }: PanelProps): VNode {
         ? table.objects.at(index)
         : table.columns[index]?.name
       : undefined;
+  const nextHeading =
+    index + 1 >= (noun === 'row' ? table.objects.size : table.columns.length)
+      ? undefined
+      : { row: -1, column: -1, [noun]: index + 1 };
   return (
     <>
       <div class="bar live">
@@ -109,24 +114,18 @@ export function TablePanel({ work, session, selection }: PanelProps): VNode {
               : 'These crosses follow from the scales under Columns.'}
           </span>
         ) : (
-          <>
-            <Field
-              key={`${noun} ${index}`}
-              label={`Name of the ${noun}`}
-              value={name}
-              isFocused
-              onCommit={(text) => session.edit({ kind: `rename ${noun}`, index, name: text })}
-            />
-            <button
-              onClick={() => {
-                session.edit({ kind: `delete ${noun}`, index });
-                setHeading(undefined);
-              }}
-            >
-              Delete {noun}
-            </button>
-            <button onClick={() => setHeading(undefined)}>Done</button>
-          </>
+          <NameEditor
+            key={`${noun} ${index}`}
+            noun={noun}
+            name={name}
+            onRename={(text) => session.edit({ kind: `rename ${noun}`, index, name: text })}
+            onNext={() => setHeading(nextHeading)}
+            onDelete={() => {
+              session.edit({ kind: `delete ${noun}`, index });
+              setHeading(undefined);
+            }}
+            onClose={() => setHeading(undefined)}
+          />
         )}
       </div>
       <Grid

@@ -10,6 +10,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { Chooser, Field, Tick, toggled } from '../controls.js';
 import { Names } from '../names.js';
 import type { PanelProps } from '../side.js';
+import { LogicChooser } from './reading.js';
 import type { Session } from '../use-work.js';
 
 interface ColumnProps {
@@ -75,6 +76,9 @@ export function Columns({ work, session }: PanelProps): VNode {
           />
         )}
       </div>
+      {!settings.order &&
+        columns.every(({ kind }) => kind === 'number' || kind === 'mark') &&
+        columns.some(isLine) && <LogicChooser label="The numbers" work={work} session={session} />}
       {listed.slice(0, MOST_LISTED).map((column) => (
         <div class="column" key={column.name} role="group" aria-label={column.name}>
           <b>
@@ -137,7 +141,12 @@ function Plot({
             />
           ))}
       </svg>
-      <figcaption class="soft">{printable(captionOf(column, spread))}</figcaption>
+      <figcaption class="soft">
+        {printable(captionOf(column, spread))}
+        {range && cuts.some((cut) => cut < range[0] || cut > range[1]) && (
+          <span class="failing">; a cut is outside</span>
+        )}
+      </figcaption>
     </figure>
   );
 }
@@ -157,6 +166,7 @@ function captionOf({ kind }: Column, { bars, range, missing }: Spread): string {
 }
 
 function Scaling({ column, study, session }: ColumnProps): VNode | null {
+  const [fault, setFault] = useState<string>();
   const cutting = cuttingOf(study, column);
   if (!cutting || (column.kind === 'mark' && cutting.isAutomatic)) return null;
   const { kind, isAutomatic, steps, attributes } = cutting;
@@ -169,6 +179,15 @@ function Scaling({ column, study, session }: ColumnProps): VNode | null {
     });
   const withSteps = (next: string, list: string): string =>
     list.trim() && WITH_STEPS.includes(next) ? `${next}:${list}` : next;
+  const cut = (list: string): void => {
+    const isNumbers = column.kind === 'number' && kind !== 'biordinal';
+    const words = list.split(/[\s,;]+/).filter(Boolean);
+    const isFaulty = isNumbers && words.some((word) => Number.isNaN(Number(word)));
+    setFault(isFaulty ? 'Type numbers with commas between them, as in 10, 20.5.' : undefined);
+    if (isFaulty) return;
+    if (words.length === 0 && isLine(column)) scale(undefined);
+    else scale(withSteps(kind, isNumbers ? words.join() : list));
+  };
   const options = SCALES.some(([own]) => own === kind)
     ? SCALES
     : [...SCALES, [kind, kind] as const];
@@ -188,7 +207,7 @@ function Scaling({ column, study, session }: ColumnProps): VNode | null {
             class="steps"
             placeholder={isLine(column) ? 'cuts, as in 10, 20' : 'values from low to high'}
             value={steps.join(', ')}
-            onCommit={(list) => scale(withSteps(kind, list))}
+            onCommit={cut}
           />
         )}
         {!isAutomatic && (
@@ -197,6 +216,7 @@ function Scaling({ column, study, session }: ColumnProps): VNode | null {
           </button>
         )}
       </div>
+      {fault && <div class="failing">{fault}</div>}
       <span class="soft">
         {counted(attributes.length, 'attribute')}
         {attributes.length > 0 && (

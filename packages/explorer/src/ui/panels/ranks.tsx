@@ -18,7 +18,10 @@ export function RankList({ work, selection, onChoose }: PanelProps): VNode {
   return (
     <>
       {by && (
-        <p>Better is: {printable(by.join(', '))}. A row is above another if it is nowhere worse.</p>
+        <p>
+          Better is: {printable(by.join(', '))}. A row is above another if it is nowhere worse.{' '}
+          <span class="live">Say which end is better under Columns.</span>
+        </p>
       )}
       {notes.map((note) => (
         <p class="soft">{printable(note)}</p>

@@ -148,22 +148,51 @@ export function ReadingControls({
   );
 }
 
+const CONJUNCTIONS: Readonly<Record<string, string>> = {
+  godel: 'the lesser',
+  lukasiewicz: 'the sum less 1',
+  product: 'the product',
+};
+
+/** Whether the cells are degrees, and by which logic. */
+export function LogicChooser({
+  label,
+  work,
+  session,
+}: {
+  label: string;
+  work: Work;
+  session: Session;
+}): VNode {
+  const { logic } = work.study.choices;
+  return (
+    <Chooser<typeof logic>
+      label={label}
+      value={logic}
+      options={[
+        [undefined, 'are marks and values'],
+        ...LOGICS.map(
+          (name) => [name, `are degrees; “and” is ${CONJUNCTIONS[name]} (${name})`] as const,
+        ),
+      ]}
+      onChoose={(name) =>
+        session.choose((now) => now.with({ logic: name, scales: undefined, target: undefined }), {
+          view: undefined,
+          nest: undefined,
+        })
+      }
+    />
+  );
+}
+
 /** The choices about the cells that are the study's, and so need no file. */
-function CellControls({ work: { study }, session }: { work: Work; session: Session }): VNode {
-  const { logic, oneSided = false, twoSided = false, precision = 1 } = study.choices;
-  const choose = (changes: Parameters<typeof study.with>[0]): void =>
+function CellControls({ work, session }: { work: Work; session: Session }): VNode {
+  const { logic, oneSided = false, twoSided = false, precision = 1 } = work.study.choices;
+  const choose = (changes: Parameters<typeof work.study.with>[0]): void =>
     session.choose((now) => now.with(changes), { view: undefined, nest: undefined });
   return (
-    <div class="controls live">
-      <Chooser<typeof logic>
-        label="Cells"
-        value={logic}
-        options={[
-          [undefined, 'are marks and values'],
-          ...LOGICS.map((name) => [name, `are degrees, with the logic ${name}`] as const),
-        ]}
-        onChoose={(name) => choose({ logic: name, scales: undefined, target: undefined })}
-      />
+    <div class="controls cells live">
+      <LogicChooser label="Cells" work={work} session={session} />
       {logic === 'product' && (
         <Chooser
           label="Decimal places"
@@ -178,6 +207,11 @@ function CellControls({ work: { study }, session }: { work: Work; session: Sessi
           isChecked={oneSided}
           onChange={(isSet) => choose({ oneSided: isSet || undefined })}
         />
+      )}
+      {logic && (
+        <span class="soft">
+          With crisp extents, an object is in a concept wholly or not at all.
+        </span>
       )}
       <Tick
         label="Add the opposite of each mark and cut"

@@ -19,6 +19,8 @@ import { type Column, Listing } from './listing.js';
 interface Bound {
   readonly name: 'minSupport' | 'minConfidence' | 'minLift' | 'maxPremises';
   readonly label: string;
+  /** What it takes, for a message. */
+  readonly takes: string;
   /** Undefined if `text` is no such bound. */
   read(text: string): RuleQuery[Bound['name']];
   show(value: never): string;
@@ -31,12 +33,14 @@ const BOUNDS: readonly Bound[] = [
   {
     name: 'minSupport',
     label: 'Count ≥',
+    takes: 'a whole number from 0 up, or a percentage',
     read: (text) => [Number(text), text].find(isSupport) as RuleQuery['minSupport'],
     show: String,
   },
   {
     name: 'minConfidence',
     label: 'Confidence ≥',
+    takes: 'a percentage from 0 to 100',
     read: (text) =>
       [numberIn(text) / (text.endsWith('%') || numberIn(text) > 1 ? 100 : 1)].find(
         (share) => share <= 1,
@@ -46,12 +50,14 @@ const BOUNDS: readonly Bound[] = [
   {
     name: 'minLift',
     label: 'Lift ≥',
+    takes: 'a number from 0 up',
     read: (text) => [numberIn(text)].find(Number.isFinite),
     show: String,
   },
   {
     name: 'maxPremises',
     label: 'Conditions ≤',
+    takes: 'a whole number from 0 up',
     read: (text) => [numberIn(text)].find(Number.isInteger),
     show: String,
   },
@@ -75,9 +81,13 @@ function QueryForm({
     );
     onQuery(entries.length > 0 ? Object.fromEntries(entries) : undefined);
   };
-  const setBound = ({ name, read, label }: Bound, text: string): void => {
+  const setBound = ({ name, read, label, takes }: Bound, text: string): void => {
     const value = text === '' ? undefined : read(text);
-    setFaulty(text !== '' && value === undefined ? label : undefined);
+    setFaulty(
+      text !== '' && value === undefined
+        ? `“${label}” takes ${takes}, and is left open.`
+        : undefined,
+    );
     set({ [name]: value });
   };
   return (
@@ -120,7 +130,7 @@ function QueryForm({
             </label>
           );
         })}
-      {faulty && <span class="failing">“{faulty}” needs a number, and is left open.</span>}
+      {faulty && <span class="failing">{faulty}</span>}
     </div>
   );
 }
@@ -198,7 +208,10 @@ export function Rules(props: PanelProps): VNode {
   const results = answer && (
     <>
       {answer.count === 0 && (
-        <p>There is no rule within these bounds. Try a lower count or confidence.</p>
+        <p>
+          No rule holds for {counted(answer.bounds.minSupport, 'object')} and in{' '}
+          {percent(answer.bounds.minConfidence)} of its cases. Try a lower count or confidence.
+        </p>
       )}
       {part(
         answer.count > answer.rules.length
