@@ -28,7 +28,7 @@ while (!ask('ping').includes('PONG') && children[0].exitCode === null)
 
 const runs = [];
 for (const workers of [1, 2]) {
-  children.push(spawn(process.execPath, [COMMAND, 'worker', ...cluster]));
+  children.push(spawn(process.execPath, [COMMAND, 'worker', '--threads', '1', ...cluster]));
   await once(children.at(-1).stderr, 'data');
   ask('config', 'resetstat');
   const before = load();

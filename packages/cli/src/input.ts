@@ -139,6 +139,9 @@ export function searchOptions(flags: Flags, results: string): Omit<SearchOptions
   return { limit: flags.limit, onProgress: progressOf(results) };
 }
 
+/** The milliseconds after which threads help to write a list. They would make a shorter job slower. */
+export const WRITING_DELAY = 800;
+
 /** What shares out a search, unless `--threads 1` asks for none. It starts no thread for a short job. */
 export async function minerFor({ threads }: Flags): Promise<Miner | undefined> {
   return threads === 1

@@ -1,11 +1,10 @@
 // Lists of concepts that need no object made of each: the search writes their bytes itself.
 import { intentsOf, partKindOf, type Subject } from '@hassekit/analysis/internal';
 import { FormalContext } from '@hassekit/concepts';
-import { INCIDENCE, listConcepts } from '@hassekit/concepts/internal';
 import type { Pieces } from '@hassekit/io';
-import { intentBytes, lineFormatOf } from '@hassekit/render/internal';
+import { conceptBytes, intentBytes, lineFormatOf } from '@hassekit/render/internal';
 import type { Flags } from './flags.js';
-import { searchOptions } from './input.js';
+import { searchOptions, WRITING_DELAY } from './input.js';
 
 /** Undefined if `flags` ask for more than such a list has. */
 export function plainList(subject: Subject, to: string, flags: Flags): Pieces | undefined {
@@ -27,17 +26,13 @@ export function plainList(subject: Subject, to: string, flags: Flags): Pieces | 
     return cursor ? intentBytes(cursor, lineFormatOf(context, { to, hasExtents })) : undefined;
   }
   const format = lineFormatOf(context, { to, hasExtents, hasSupport });
-  if (flags.threads === 1) return listConcepts(context[INCIDENCE], format, options);
+  if (flags.threads === 1) return conceptBytes(context, format, options);
   return (async function* () {
     const [{ ParallelMiner }, internal] = await Promise.all([
       import('@hassekit/parallel'),
       import('@hassekit/parallel/internal'),
     ]);
-    for await (const { kept } of new ParallelMiner({ threads: flags.threads })[internal.CHUNKS](
-      context,
-      options,
-      format,
-    ))
-      yield kept;
+    const miner = new ParallelMiner({ threads: flags.threads, delay: WRITING_DELAY });
+    for await (const { kept } of miner[internal.CHUNKS](context, options, format)) yield kept;
   })();
 }

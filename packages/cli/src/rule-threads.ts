@@ -1,10 +1,8 @@
 // A long stream of rules. This thread searches; others turn the rules into text, and so does this one when all are busy.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { type RuleFormat, RuleWriter } from '@hassekit/render/internal';
-import type { RuleRows } from '@hassekit/rules/internal';
+import { parcelOf, type RuleStream } from '@hassekit/render/internal';
 import { HassekitError } from '@hassekit/set';
-import { parcelOf } from './rule-parcels.js';
 
 /** The search can keep no more threads than this busy. */
 const MOST_HELPERS = 6;
@@ -24,10 +22,10 @@ class Helper {
   readonly owed: Piece[] = [];
   readonly worker: Worker;
 
-  constructor(format: RuleFormat, objectCount: number, onChange: () => void) {
+  constructor({ format, rows }: RuleStream, onChange: () => void) {
     // The build bundles `rule-worker.ts` to this place.
     this.worker = new Worker(new URL('../dist/rule-thread.js', import.meta.url), {
-      workerData: { format, objectCount },
+      workerData: { format, objectCount: rows.n },
       execArgv: [],
     });
     const fail = (cause: string): void => {
@@ -52,45 +50,31 @@ class Helper {
   }
 }
 
-/** The bytes that one thread would write. `rows` stand on their first rule. Helpers start after `delay` milliseconds. */
+/** The bytes of `stream`. Helpers start after `delay` milliseconds. */
 export async function* threadedRules(
-  rows: RuleRows,
-  format: RuleFormat,
+  stream: RuleStream,
   { threads, delay }: { threads: number; delay: number },
 ): AsyncGenerator<Uint8Array> {
-  const writer = new RuleWriter(format);
-  let hasMore = true;
-  for (
-    const due = performance.now() + delay;
-    hasMore && performance.now() < due;
-    yield writer.take()
-  )
-    hasMore = writer.fill(rows);
-  if (!hasMore) return;
-  yield writer.take();
+  const due = performance.now() + delay;
+  do yield stream.nextText();
+  while (stream.hasMore && (threads === 1 || performance.now() < due));
+  if (!stream.hasMore) return;
 
   let wake = (): void => undefined;
   const helpers = Array.from(
     { length: Math.min(threads - 1, MOST_HELPERS) },
-    () => new Helper(format, rows.n, () => wake()),
+    () => new Helper(stream, () => wake()),
   );
   const pieces: Piece[] = [];
   const produce = (): void => {
     const helper = helpers.find(({ isReady, owed }) => isReady && owed.length < PARCELS_PER_HELPER);
-    if (helper) {
-      const next = parcelOf(rows, format.names.length);
-      hasMore = next.hasMore;
-      pieces.push(helper.write(next.parcel));
-    } else {
-      hasMore = writer.fill(rows);
-      pieces.push({ text: writer.take().slice() });
-    }
+    pieces.push(helper ? helper.write(parcelOf(stream)) : { text: stream.nextText().slice() });
   };
   try {
-    while (hasMore || pieces.length > 0) {
+    while (stream.hasMore || pieces.length > 0) {
       for (const { failure } of helpers) if (failure) throw failure;
       if (pieces[0]?.text) yield pieces.shift()?.text as Uint8Array;
-      else if (hasMore && pieces.length < MOST_WAITING) {
+      else if (stream.hasMore && pieces.length < MOST_WAITING) {
         produce();
         await nextTurn();
       } else await new Promise<void>((resolve) => (wake = resolve));

@@ -1,15 +1,11 @@
 // The program of a thread that turns parcels of rules into text. Its first message says that it is ready.
 import { parentPort, workerData } from 'node:worker_threads';
-import { type RuleFormat, RuleWriter } from '@hassekit/render/internal';
-import { ParcelRows } from './rule-parcels.js';
+import { parcelWriter, type RuleFormat } from '@hassekit/render/internal';
 
 const { format, objectCount } = workerData as { format: RuleFormat; objectCount: number };
-const writer = new RuleWriter(format);
-// The header is not this thread's to write.
-writer.take();
+const textOf = parcelWriter(format, objectCount);
 parentPort?.on('message', (parcel: Int32Array) => {
-  for (const rows = new ParcelRows(objectCount, parcel); rows.next();) writer.putRule(rows);
-  const text = writer.take().slice();
+  const text = textOf(parcel);
   parentPort?.postMessage(text, [text.buffer]);
 });
 parentPort?.postMessage('ready');

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { FormalContext } from '@hassekit/concepts';
-import { ruleFormatOf, ruleOutput } from '@hassekit/render/internal';
+import { ruleOutput, ruleStreamOf } from '@hassekit/render/internal';
 import { AssociationRules } from '@hassekit/rules';
-import { rowsOf, SortedBasis } from '@hassekit/rules/internal';
+import { SortedBasis } from '@hassekit/rules/internal';
 import { threadedRules } from '../src/rule-threads.js';
 
 async function digest(pieces) {
@@ -17,9 +17,7 @@ it.each(['text', 'csv'] as const)('writes the same %s rules on threads', async (
     new AssociationRules(context, { minSupport: 3, minConfidence: 0.5 }),
     'none',
   );
-  const rows = rowsOf(rules)!;
-  rows.next();
-  const threaded = threadedRules(rows, ruleFormatOf(context.attributes, format, ['count']), {
+  const threaded = threadedRules(ruleStreamOf(rules, { format, measures: ['count'] })!, {
     threads: 2,
     delay: 0,
   });

@@ -2,7 +2,7 @@ import { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE, Miner, rootTable } from '@hassekit/concepts/internal';
 import { InputError, LimitError } from '@hassekit/set';
 import fc from 'fast-check';
-import { allConcepts, conceptKey, contextFrom, isWithin, keyOf, tables, upTo } from './model.js';
+import { allConcepts, conceptKey, contextFrom, isWithin, tables, upTo } from './model.js';
 
 function drain(miner: Miner, most = Infinity) {
   const found = [];

@@ -46,7 +46,7 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
   );
   /** An empty one, whose elements are those that `order` takes. */
   constructor(elements: readonly never[], order: OrderLike<T>);
-  /** Each element is compared only with those near its place: O(n²) comparisons at worst, and O(n log n) in a total order. */
+  /** Known comparisons imply most others: O(n²) comparisons at worst, and O(n log n) in a total order. */
   constructor(elements: Iterable<T> | undefined, order: OrderLike<NoInfer<T>> | undefined);
   constructor(elements: Iterable<T> = [], order?: OrderLike<T>) {
     super();

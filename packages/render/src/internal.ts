@@ -22,4 +22,5 @@ export * from './tables/rule-output.js';
 export * from './tables/intents.js';
 export * from './tables/ranks.js';
 export * from './tables/concept-bytes.js';
-export { type RuleFormat, ruleFormatOf, RuleWriter } from './tables/rule-bytes.js';
+export type { RuleFormat, RuleStream } from './tables/rule-bytes.js';
+export * from './tables/rule-parcels.js';

@@ -12,14 +12,13 @@ import {
   type Subject,
   withAttributesOf,
 } from '@hassekit/analysis/internal';
-import { ruleFormatOf, ruleOutput } from '@hassekit/render/internal';
+import { ruleOutput, ruleStreamOf } from '@hassekit/render/internal';
 import { Basis, type RuleMeasureName } from '@hassekit/rules';
-import { rowsOf } from '@hassekit/rules/internal';
 import { counted, grouped, printable } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
 import type { Flags } from '../flags.js';
 import { OUTPUT_FORMATS } from '../formats.js';
-import { choicesOf, holdsRules, load, minerFor, searchOptions } from '../input.js';
+import { choicesOf, holdsRules, load, minerFor, searchOptions, WRITING_DELAY } from '../input.js';
 import { chooseFormat, writeOutput } from '../output.js';
 import { say } from '../terminal.js';
 import { verdictText } from '../verdict.js';
@@ -60,27 +59,16 @@ export async function run(file: string, flags: Flags): Promise<void> {
     );
   if (to === 'implications')
     return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
-  if (
-    basis instanceof Basis &&
-    isStreamed(basis) &&
-    (to === 'text' || to === 'csv') &&
-    flags.threads !== 1
-  ) {
-    const rows = rowsOf(basis);
-    if (rows?.next()) {
-      const [{ ParallelMiner }, { threadedRules }] = await Promise.all([
-        import('@hassekit/parallel'),
-        import('../rule-threads.js'),
-      ]);
-      return writeOutput(
-        threadedRules(
-          rows,
-          ruleFormatOf(basis.attributes, to, measures),
-          new ParallelMiner({ threads: flags.threads }),
-        ),
-        output,
-      );
-    }
+  const stream = flags.threads !== 1 && ruleStreamOf(basis, { format: to, measures });
+  if (stream) {
+    const [{ ParallelMiner }, { threadedRules }] = await Promise.all([
+      import('@hassekit/parallel'),
+      import('../rule-threads.js'),
+    ]);
+    return writeOutput(
+      threadedRules(stream, new ParallelMiner({ threads: flags.threads, delay: WRITING_DELAY })),
+      output,
+    );
   }
   const ifEmpty = (): string[] | undefined => {
     const lines = noRules(subject);

@@ -1,6 +1,12 @@
 // Plain lists of concepts, written as bytes with no object made of each. They are the lines of `conceptText` and of JSON.
-import type { FormalContext } from '@hassekit/concepts';
-import { type IntentCursor, type LineFormat, PLACES } from '@hassekit/concepts/internal';
+import type { FormalContext, MiningOptions } from '@hassekit/concepts';
+import {
+  INCIDENCE,
+  type IntentCursor,
+  type LineFormat,
+  listConcepts,
+  PLACES,
+} from '@hassekit/concepts/internal';
 import { ByteWriter } from '@hassekit/kernel/internal';
 import { listedName, printable } from '@hassekit/set/internal';
 import { areItemNumbers } from './intents.js';
@@ -51,6 +57,15 @@ export function lineFormatOf(
     opening: '',
     closings: byCount((count) => ` (${count})\n`),
   };
+}
+
+/** The lines of all concepts that `options` ask for. */
+export function conceptBytes(
+  context: FormalContext,
+  format: LineFormat,
+  options: MiningOptions,
+): Generator<string | Uint8Array> {
+  return listConcepts(context[INCIDENCE], format, options);
 }
 
 /** The lines of a search other than the miner's, in a `format` with no objects and no thresholds. */

@@ -32,40 +32,46 @@ export function ruleFormatOf(
   };
 }
 
-/** It starts with the header written. */
-export class RuleWriter extends ByteWriter {
-  /** Writes the current rule of some rows. */
-  readonly putRule: WriteLine;
-
-  /** `room` is the most rules that {@link fill} may yet write. */
-  constructor(
-    { names, to, measures }: RuleFormat,
-    public room?: number,
-  ) {
-    super();
-    this.putRule = (to === 'text' ? textLines : csvLines)(this, names, measures);
-  }
-
-  /** Writes the current rule of `rows` and those after it, until it is full. False if none is left. */
-  fill(rows: RuleRows): boolean {
-    while (this.room === undefined || this.room-- > 0) {
-      this.putRule(rows);
-      if (!rows.next()) break;
-      if (this.isFull) return true;
-    }
-    return false;
-  }
+/** Puts the header into `writer`, and gives what puts the line of a current rule there. */
+export function ruleLines(writer: ByteWriter, { names, to, measures }: RuleFormat): WriteLine {
+  return (to === 'text' ? textLines : csvLines)(writer, names, measures);
 }
 
-/** `rows` stand on their first rule, or are undefined if there is none. */
-export function* ruleBytes(
-  rows: RuleRows | undefined,
-  format: RuleFormat,
-  most?: number,
-): Generator<Uint8Array> {
-  const writer = new RuleWriter(format, most);
-  while (rows && writer.fill(rows)) yield writer.take();
-  yield writer.take();
+/** The text of some rules, a piece at a time. The first piece has the header. */
+export class RuleStream {
+  hasMore: boolean;
+  readonly #writer = new ByteWriter();
+  readonly #writeLine: WriteLine;
+  #room: number;
+
+  /** `rows` stand on their first rule, unless it `isEmpty`. At most `most` are written. */
+  constructor(
+    readonly rows: RuleRows,
+    readonly format: RuleFormat,
+    { isEmpty = false, most = Infinity } = {},
+  ) {
+    this.hasMore = !isEmpty && most > 0;
+    this.#room = most;
+    this.#writeLine = ruleLines(this.#writer, format);
+  }
+
+  /** Use it before asking for more: its memory is used again. */
+  nextText(): Uint8Array {
+    const { rows } = this;
+    const writer = this.#writer;
+    const writeLine = this.#writeLine;
+    const isBounded = this.#room < Infinity;
+    let { hasMore } = this;
+    for (; hasMore && !writer.isFull; hasMore = !(isBounded && --this.#room === 0) && rows.next())
+      writeLine(rows);
+    this.hasMore = hasMore;
+    return writer.take();
+  }
+
+  *[Symbol.iterator](): Generator<Uint8Array> {
+    do yield this.nextText();
+    while (this.hasMore);
+  }
 }
 
 /** A key that shares have in common if they read the same. */

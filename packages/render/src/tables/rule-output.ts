@@ -3,7 +3,7 @@ import { PLACES } from '@hassekit/concepts/internal';
 import type { GradedBasis } from '@hassekit/fuzzy';
 import { AssociationRules, Basis, type RuleMeasureName } from '@hassekit/rules';
 import { isStreamed, ROWS, rowsOf, SortedBasis } from '@hassekit/rules/internal';
-import { ruleBytes, ruleFormatOf } from './rule-bytes.js';
+import { ruleFormatOf, RuleStream } from './rule-bytes.js';
 import { significanceOf } from './rule-measures.js';
 import { ruleTable, ruleText } from './rules.js';
 import { withLogic, writeTable } from './table.js';
@@ -37,10 +37,10 @@ export function* ruleOutput(
       ? undefined
       : significanceOf(basis);
   if (rows)
-    yield* ruleBytes(
-      isEmpty ? undefined : rows,
+    yield* new RuleStream(
+      rows,
       ruleFormatOf(ordered.attributes, format as 'text' | 'csv', measures),
-      most,
+      { isEmpty, most },
     );
   else if (format === 'text') yield* ruleText(basis, most, measures);
   else {
@@ -51,6 +51,19 @@ export function* ruleOutput(
     );
   }
   if (format === 'text' && note) yield `\n${note}\n`;
+}
+
+/** What {@link ruleOutput} would write, if `basis` has rules and finds them as they are written. */
+export function ruleStreamOf(
+  basis: Basis | GradedBasis,
+  { format, measures }: RuleOutput,
+): RuleStream | undefined {
+  if (!(basis instanceof Basis && isStreamed(basis)) || (format !== 'text' && format !== 'csv'))
+    return undefined;
+  const rows = rowsOf(basis);
+  return rows?.next()
+    ? new RuleStream(rows, ruleFormatOf(basis.attributes, format, measures))
+    : undefined;
 }
 
 /** For people, rules with thresholds are made tight, and those of any scale are ordered by their worth. */
