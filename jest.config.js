@@ -8,7 +8,7 @@ export default {
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   transform: {
-    '\\.tsx?$': [
+    '\\.tsx?$|[\\\\/]tools[\\\\/][^\\\\/]+\\.js$': [
       '@swc/jest',
       {
         jsc: {

@@ -14,3 +14,11 @@ for (const page of readdirSync(site, { recursive: true })) {
   );
 }
 writeFileSync(join(site, 'playground.html'), createPlayground());
+
+const index = join(site, 'index.html');
+const lead =
+  '<p style="font-size: 1.25rem"><a href="playground.html"><b>Open the playground</b></a> to try a table of your own. It stays on your computer.</p>';
+const [before, ...after] = readFileSync(index, 'utf8').split('<p>A table goes in');
+if (after.length !== 1)
+  throw new Error('The first page of the site has no place for the playground.');
+writeFileSync(index, `${before}${lead}<p>A table goes in${after[0]}`);

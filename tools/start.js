@@ -10,7 +10,7 @@ const { status, stderr } = spawnSync(
   [
     path('../packages/cli/bin/hassekit.cjs'),
     'report',
-    ...(given.length > 0 ? given : [path('../examples/animals.csv')]),
+    ...(given.length > 0 ? given : [path('../examples/elements.csv')]),
     ...(given.some((word) => /^(-o|--output)/.test(word)) ? [] : ['--output', 'report.html']),
   ],
   // npm runs scripts in the package root; the user's paths start where they typed the command.

@@ -1,20 +1,13 @@
 // Runs the `ts` blocks of each page as one program, on the built packages. What it prints must be what
 // the page shows: the comment after a `console.log(…);`, and the lines that start with `//>`.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from '@swc/core';
+import { blocksOf, pagesIn, runBlock, showsPicture } from '../shell-blocks.js';
 
 const root = join(__dirname, '../..');
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'packages'))
-    .filter((name) => !name.startsWith('.'))
-    .map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
+const pages: string[] = pagesIn(root);
 const codeOf = (page: string) =>
   [...readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)]
     .map((match) => match[1])
@@ -36,6 +29,21 @@ it.each(pages.filter(codeOf))('%s prints what it shows', (page) => {
   });
   expect([run.stderr, squeezed(run.stdout)]).toEqual(['', squeezed(shown.join(' '))]);
 });
+
+it.each(pages.filter((page) => blocksOf(root, page).length > 0))(
+  '%s has commands that do what it shows',
+  async (page) => {
+    for (const block of blocksOf(root, page)) {
+      const { stdout, pictures } = await runBlock(root, block);
+      for (const part of block.shows?.split('…') ?? [])
+        expect(squeezed(stdout)).toContain(squeezed(part));
+      // If this fails, run: npm run docs
+      for (const [name, svg] of pictures)
+        if (showsPicture(root, page, name))
+          expect(readFileSync(join(root, 'docs/images', name), 'utf8')).toBe(svg);
+    }
+  },
+);
 
 it('all pages, and the tests of inference, compile for a strict consumer', () => {
   // Only a folder within the checkout finds the packages by their names.

@@ -8,6 +8,8 @@ import { clearProgress, say } from './terminal.js';
 export async function main(words: string[]): Promise<number> {
   // Notices that nobody listens to are no reason to stop.
   process.stderr.on('error', () => undefined);
+  // Whoever writes a result hears of a failure through its callback. Help needs no reader.
+  process.stdout.on('error', () => undefined);
   try {
     await createProgram().parseAsync(words, { from: 'user' });
     return 0;

@@ -102,8 +102,6 @@ async function* checkingLatex(pieces: Pieces): AsyncGenerator<string | Uint8Arra
 }
 
 async function writeToStdout(pieces: Pieces): Promise<void> {
-  // A failure reaches the callback below; without a listener it would also crash the process.
-  process.stdout.on('error', () => undefined);
   for await (const batch of batches(pieces)) {
     if (process.stdout.isTTY) clearProgress();
     await new Promise<void>((resolve, reject) => {

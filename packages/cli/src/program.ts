@@ -6,6 +6,7 @@ import { Command, Option } from 'commander';
 import { UsageError, withLimitAdvice } from './errors.js';
 import { type Flags, parseIndicators, parseRule, wholeNumber } from './flags.js';
 import { DRAWING_LIMITS, OUTPUT_FORMATS } from './formats.js';
+import { inGroups } from './help-groups.js';
 import {
   background,
   bases,
@@ -233,7 +234,6 @@ export function createProgram(): Command {
       .command(name)
       .description(summary)
       .argument('<file>', 'the input, or - for standard input')
-      .option('-o, --output <path>', 'write to this file, whole or not at all')
       .addHelpText('after', examplesText(examples))
       .action(async (file: string, given: Flags) => {
         const flags = given.output === '-' ? { ...given, output: undefined } : given;
@@ -256,9 +256,15 @@ export function createProgram(): Command {
         }
       });
     if (name === 'convert') command.addHelpText('after', formatsText);
-    for (const option of options) command.addOption(option);
+    const output = new Option('-o, --output <path>', 'write to this file, whole or not at all');
+    for (const option of inGroups([output, ...options])) command.addOption(option);
     for (const option of reading().filter(({ long = '' }) => !ignores.includes(long)))
-      command.addOption(option.helpGroup('Reading the input:'));
+      command.addOption(
+        option.helpGroup(
+          option.long?.startsWith('--max-') ? 'Limits on the input:' : 'Reading the input:',
+        ),
+      );
+    command.addHelpOption(new Option('-h, --help', 'show this text').helpGroup('Common:'));
   }
   program
     .command('worker')
