@@ -23,5 +23,7 @@ export default {
   setupFilesAfterEnv: ['<rootDir>/tools/test/setup.ts'],
   // Jest's sandbox makes each use of a global slow, and the miner uses Math in its inner loops.
   sandboxInjectedGlobals: ['Math'],
+  // Many tests wait for a command, a browser or a server, so no core is kept free.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

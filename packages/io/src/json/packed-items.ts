@@ -202,6 +202,8 @@ export function packerFor(
   fields: ReadonlyMap<string, unknown>,
 ): PackedItems | undefined {
   if (fields.get('format') !== 'hassekit.lattice' || fields.get('version') !== 1) return undefined;
+  // A part of a lattice has the same format, but another reader. It has no `minSupport`.
+  if (!fields.has('minSupport') || fields.has('isPart')) return undefined;
   if (key === 'concepts' && fields.has('rows')) return new PackedConcepts();
   return key === 'covers' ? new PackedCovers() : undefined;
 }
