@@ -10,6 +10,8 @@ const NEEDS = {
 
 /** Says once, before the tests, which of them cannot run here. */
 export default function announce() {
+  // Node reads these at every start, and the tests start it hundreds of times. None of them needs a certificate.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   if (!existsSync(new URL('../../../shared', import.meta.url))) {
     console.log("\nSkipping the tests on other projects' files: there is no ../shared folder.");
   }
