@@ -117,7 +117,10 @@ export async function load(
       stored: bare?.(content) ? undefined : studyOf(sourceIn(content, reading), reading.notices),
     };
   });
-  if (!stored) return { content };
+  if (!stored) {
+    announce(nameOf(file), reading.notices, []);
+    return { content };
+  }
   const choices = await choicesOf(flags, stored.table);
   // A scale on the command line is one more, beside those of a stored study.
   const scales =

@@ -93,3 +93,19 @@ describe('explore', () => {
     );
   });
 });
+
+it.each([
+  'premises;conclusions;support;confidence\na, b;c;0,5;0,75\n',
+  'premises\tconclusions\tsupport\tconfidence\na, b\tc\t0.5\t0.75\n',
+  '"premises","conclusions","support","confidence"\r\n"a, b","c","0.5","0.75"\r\n',
+])('reads its CSV of rules as a spreadsheet saves it: %j', (text) => {
+  expect(JSON.parse(hassekit('rules - --to json', text).stdout).rules).toMatchObject([
+    { premises: ['a', 'b'], conclusions: ['c'], support: 0.5, confidence: 0.75 },
+  ]);
+});
+
+it('says when it guesses the encoding of rules', () => {
+  expect(hassekit('rules -', Buffer.from('café, thé -> crème\n', 'latin1')).stderr).toContain(
+    '--encoding',
+  );
+});

@@ -7,18 +7,26 @@ import { delimitedGrid } from '../grid/delimited.js';
 import type { Reading } from '../options.js';
 import { ParseError } from '../parse-error.js';
 
-export const isRuleTable = (text: string): boolean =>
-  /^premises,conclusions,support,confidence[,\r\n]/.test(text);
+/** A spreadsheet may have saved it again, with another delimiter and with quotes. */
+const HEADINGS =
+  /^"?premises"?([,;\t]) ?"?conclusions"?\1 ?"?support"?\1 ?"?confidence"?(?:\1|\r|\n)/;
+
+export const isRuleTable = (text: string): boolean => HEADINGS.test(text);
 
 export function readRuleTable(text: string, reading: Reading): Basis {
-  const [{ cells: headings }, ...rows] = delimitedGrid(text, reading, ',').rows();
+  const delimiter = HEADINGS.exec(text)?.[1];
+  const [{ cells: headings }, ...rows] = delimitedGrid(
+    text,
+    { ...reading, delimiter },
+    delimiter,
+  ).rows();
   if (headings.includes('logic'))
     throw new ParseError(
       'These are graded rules, which CSV does not hold whole. Store them with --to json.',
     );
   const rules = rows.map(({ cells, line }) => {
     const numbers = headings.flatMap((name, i) =>
-      i >= 2 && cells[i] ? [[name, Number(cells[i])]] : [],
+      i >= 2 && cells[i] ? [[name, Number(cells[i].replace(',', '.'))]] : [],
     );
     try {
       const { premises, conclusions } = Rule.parse(
