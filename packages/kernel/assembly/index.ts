@@ -19,3 +19,5 @@ export { followTask, pathIntents, recordConcepts } from './mining/intents';
 export { pathExtents } from './mining/extents';
 export { listConcepts, lister, listFromTask } from './mining/lister';
 export { commonBits } from './table/bit-columns';
+export { extensionTable } from './generators/extension-table';
+export { nextShortRules, shortRules } from './generators/short-rules';

@@ -63,9 +63,23 @@ export interface Exports {
   ): Finder;
   startRules(finder: Finder, marker: number, mostKept: number): void;
   nextRules(finder: Finder): Address<'IntList'>;
-  setSteps(tree: Tree, maxSize: number, minConfidence: number): Steps;
+  setSteps(tree: Tree, minConfidence: number, maxPremises: number): Steps;
   recordSteps(steps: Steps): Flag;
   generatorCount(steps: Steps): number;
+
+  extensionTable(
+    intents: Lists,
+    down: Lists,
+    size: number,
+    width: number,
+  ): Address<'ExtensionTable'>;
+  shortRules(
+    table: Address<'ExtensionTable'>,
+    supports: Ints,
+    minConfidence: number,
+    maxPremises: number,
+  ): Address<'ShortRules'>;
+  nextShortRules(rules: Address<'ShortRules'>): List;
 
   annealer(
     xs: Ints,

@@ -183,8 +183,18 @@ describe('the association basis', () => {
   });
 
   it('is the same from frequent sets, from the lattice, and from concepts met one by one', () => {
+    const wideTables = fc.constantFrom(31, 32, 33, 65).chain((width) =>
+      fc.record({
+        width: fc.constant(width),
+        rows: fc.array(fc.subarray(upTo(width), { minLength: 12, maxLength: 16 }), {
+          minLength: 8,
+          maxLength: 8,
+        }),
+      }),
+    );
+    const anyTables = fc.oneof({ arbitrary: tables, weight: 30 }, wideTables);
     fc.assert(
-      fc.property(tables, fc.record(basisBounds), (table, options: any) => {
+      fc.property(anyTables, fc.record(basisBounds), (table, options: any) => {
         const context = contextFrom(table);
         const closed = (rules) =>
           spelt(

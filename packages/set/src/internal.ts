@@ -6,6 +6,7 @@ export * from './indexed-set.js';
 export * from './indices/bits.js';
 export * from './indices/index-lists.js';
 export * from './indices/int-list.js';
+export * from './indices/set-numbering.js';
 export * from './indices/sorted.js';
 export * from './printing.js';
 export { Meter, unlessLimited } from './search.js';

@@ -1,8 +1,15 @@
 // Records every frequent set with its *steps*: the ways to add one attribute within the least confidence.
+// Under a bound on premises, only the steps that a rule can use are kept: all from a short generator, and
+// those that lose no object from a set that such a step leads to.
 import { IntList } from '../memory';
 import { SetTree } from './set-tree';
 
 const SETS_PER_BATCH = 4096;
+
+// Which steps from a set are kept.
+const NONE = 0;
+const EXACT = 1;
+const ALL = 2;
 
 /** The host reads these fields by their places. */
 @unmanaged
@@ -22,10 +29,13 @@ export class SetSteps {
   stepTargets: IntList = new IntList();
   stepsBefore: IntList = new IntList();
   generatorCount: i32 = 0;
+  private kept: IntList = new IntList();
 
   constructor(
     public tree: SetTree,
     private minConfidence: f64,
+    /** -1 for no bound. */
+    private maxPremises: i32,
   ) {}
 
   /** Records the current set, and the steps that lead to it. */
@@ -36,15 +46,21 @@ export class SetSteps {
     this.makeRoom();
     const support = tree.supports[node];
     let isGenerator = 1;
+    let kept = NONE;
     for (let member = 0; member < size; member++) {
       const subset = tree.subset(member);
-      if (tree.supports[subset] === support) isGenerator = 0;
+      const isExact = tree.supports[subset] === support;
+      if (isExact) isGenerator = 0;
+      if (this.kept.items[subset] < (isExact ? EXACT : ALL)) continue;
       if (f64(support) / tree.supports[subset] < this.minConfidence) continue;
+      if (!isExact) kept = EXACT;
       this.stepsBefore.push(this.lastSteps.items[subset]);
       this.lastSteps.items[subset] = this.stepTargets.length;
       this.stepTargets.push(node);
       this.stepAttributes.push(tree.members[member]);
     }
+    const isPremise = this.maxPremises < 0 || (isGenerator === 1 && size <= this.maxPremises);
+    this.kept.items[node] = isPremise ? ALL : kept;
     this.order.push(node);
     this.isGenerator.items[node] = isGenerator;
     this.generatorCount += isGenerator;
@@ -62,13 +78,15 @@ export class SetSteps {
       this.added.push(0);
       this.sizes.push(0);
       this.isGenerator.push(0);
+      this.kept.push(NONE);
     }
   }
 }
 
-export function setSteps(tree: SetTree, maxSize: i32, minConfidence: f64): SetSteps {
-  tree.start(-1, maxSize, i32.MAX_VALUE);
-  return new SetSteps(tree, minConfidence);
+export function setSteps(tree: SetTree, minConfidence: f64, maxPremises: i32): SetSteps {
+  // A rule adds one attribute to its premises, and one more shows what that one implies.
+  tree.start(-1, maxPremises < 0 ? i32.MAX_VALUE : maxPremises + 2, i32.MAX_VALUE);
+  return new SetSteps(tree, minConfidence, maxPremises);
 }
 
 /** Records a batch of sets. False if that was the last. */

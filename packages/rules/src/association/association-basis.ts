@@ -1,13 +1,6 @@
 import { FormalContext } from '@hassekit/concepts';
-import { INCIDENCE, PackedLattice } from '@hassekit/concepts/internal';
-import {
-  Meter,
-  range,
-  requireCount,
-  requireShare,
-  sortedDifference,
-  unlessLimited,
-} from '@hassekit/set/internal';
+import { INCIDENCE } from '@hassekit/concepts/internal';
+import { Meter, range, requireCount, requireShare, sortedDifference } from '@hassekit/set/internal';
 import { linCbO } from '../canonical/lincbo.js';
 import { directRules, properPremises } from '../direct/proper-premises.js';
 import {
@@ -18,9 +11,9 @@ import {
 } from '../generated-basis.js';
 import type { Rule } from '../rule.js';
 import { latticeRules, shortConceptRules } from './concept-rules.js';
-import { LatticeGenerators, MOST_EXTENSIONS } from './lattice-generators.js';
 import { ROWS, type RuleRows, rulesIn, RuleStore } from './rule-rows.js';
 import { type BasisBounds, SetTable } from './set-table.js';
+import { latticeForShortRules, shortLatticeRules } from './short-lattice-rules.js';
 import {
   type AddRule,
   canonicalRules,
@@ -82,15 +75,18 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
     };
 
     const isBounded = maxPremises < Infinity;
-    const generators = isBounded && !table ? this.#generators(bounds, options, meter) : undefined;
-    if (table) (isBounded ? properRules : canonicalRules)(table, add);
-    else if (generators) generators.exactRules(add);
-    else this.#findExactRules(bounds, meter, keep);
-    if (minConfidence < 1) {
-      if (table) (isBounded ? shortRules : coverRules)(table, add);
-      else if (generators) generators.partialRules(add);
-      else if (isBounded) shortConceptRules(incidence, bounds, meter, add);
-      else
+    const conceptSearch = { ...options, limit: MOST_CONCEPTS };
+    const lattice =
+      isBounded && !table && latticeForShortRules(incidence, this.minSupport, conceptSearch);
+    if (table) {
+      (isBounded ? properRules : canonicalRules)(table, add);
+      if (minConfidence < 1) (isBounded ? shortRules : coverRules)(table, add);
+    } else if (lattice) {
+      shortLatticeRules(lattice, bounds, meter, add);
+    } else {
+      this.#findExactRules(bounds, meter, keep);
+      if (minConfidence < 1 && isBounded) shortConceptRules(incidence, bounds, meter, add);
+      else if (minConfidence < 1)
         latticeRules(
           this.latticeWithin({ ...options, limit: Math.max(MOST_CONCEPTS, limit) }),
           bounds,
@@ -113,26 +109,6 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
   /** @internal */
   [ROWS](): RuleRows {
     return this.#store.rows();
-  }
-
-  /** Undefined if the lattice is too large for them. */
-  #generators(
-    bounds: BasisBounds,
-    { signal }: AssociationOptions,
-    meter: Meter,
-  ): LatticeGenerators | undefined {
-    const { columns } = this.context[INCIDENCE];
-    const width = range(columns.count).filter(
-      (m) => columns.lengthOf(m) >= bounds.minSupport,
-    ).length;
-    const search = {
-      signal,
-      minSupport: bounds.minSupport,
-      limit: Math.min(MOST_CONCEPTS, Math.floor(MOST_EXTENSIONS / width)),
-    };
-    if (unlessLimited(() => this.context.countConcepts(search)) === undefined) return undefined;
-    const lattice = PackedLattice.mine(this.context[INCIDENCE], { ...search, limit: undefined });
-    return new LatticeGenerators(lattice, bounds, meter);
   }
 
   /** These searches count their rules themselves. */

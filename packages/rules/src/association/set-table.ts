@@ -8,6 +8,8 @@ const MOST_SETS = 6_000_000;
 const MOST_STEPS = 8_000_000;
 /** Where the sets are this many, and this many times their generators, the lattice is the shorter way. */
 const CROWDED = { sets: 100_000, ratio: 8 };
+/** The same under a bound on premises, where the sets are short, and so more of them are generators. */
+const CROWDED_WHEN_SHORT = { sets: 1_000_000, ratio: 3 };
 
 export interface BasisBounds {
   readonly minSupport: number;
@@ -38,16 +40,17 @@ export class SetTable {
     const items = new ItemTable(incidence, bounds.minSupport);
     const { kernel } = items;
     const tree = items.tree();
-    // A rule adds one attribute to its premises, and one more shows what that one implies.
-    const maxSize = Math.min(bounds.maxPremises + 2, UNBOUNDED);
-    const steps = kernel.call.setSteps(tree, maxSize, bounds.minConfidence);
+    const maxPremises =
+      bounds.maxPremises < Infinity ? Math.min(bounds.maxPremises, UNBOUNDED) : -1;
+    const steps = kernel.call.setSteps(tree, bounds.minConfidence, maxPremises);
     const lists = (): Lists =>
       Object.fromEntries(
         LISTS.map((name, place) => [name, kernel.list(kernel.field(steps, place))]),
       ) as Lists;
     while (kernel.call.recordSteps(steps)) {
       meter.stride();
-      if (areTooMany(lists(), kernel.call.generatorCount(steps))) return undefined;
+      if (areTooMany(lists(), kernel.call.generatorCount(steps), maxPremises >= 0))
+        return undefined;
     }
     return new SetTable(incidence, bounds, lists(), items, tree);
   }
@@ -84,6 +87,13 @@ export class SetTable {
     return members;
   }
 
+  /** Adds the members of `node` to `attributes`. */
+  withMembers(attributes: number[], node: number): number[] {
+    const { parents, added } = this.lists;
+    for (let at = node; at > 0; at = parents[at]) attributes.push(added[at]);
+    return attributes;
+  }
+
   /** The attributes that all objects of `node` have beside its members, in no order. */
   impliedBy(node: number): number[] {
     const { lastSteps, stepsBefore, stepTargets, stepAttributes, supports } = this.lists;
@@ -94,7 +104,13 @@ export class SetTable {
   }
 }
 
-function areTooMany({ order, stepTargets }: Lists, generatorCount: number): boolean {
-  const isCrowded = order.length > CROWDED.sets && order.length > CROWDED.ratio * generatorCount;
+function areTooMany(
+  { order, stepTargets }: Lists,
+  generatorCount: number,
+  areShort: boolean,
+): boolean {
+  const isCrowded = (areShort ? [CROWDED, CROWDED_WHEN_SHORT] : [CROWDED]).some(
+    ({ sets, ratio }) => order.length > sets && order.length > ratio * generatorCount,
+  );
   return isCrowded || order.length > MOST_SETS || stepTargets.length > MOST_STEPS;
 }

@@ -1,5 +1,5 @@
 // The rules of an association basis, read from a table of the frequent sets.
-import { range, type Sorted, sortedHas, sortedOf } from '@hassekit/set/internal';
+import { range, SetNumbering, type Sorted, sortedHas, sortedOf } from '@hassekit/set/internal';
 import { stablySorted } from './rule-rows.js';
 import type { SetTable } from './set-table.js';
 
@@ -49,13 +49,16 @@ export function properRules(table: SetTable, add: AddRule): void {
     const implied = table.impliedBy(node);
     if (implied.length === 0) continue;
     const members = table.membersOf(node);
-    const known = Array.from(members, (member) =>
-      table.impliedBy(table.find(members.filter((other) => other !== member))),
-    ).flat();
-    const news = implied.filter((attribute) => !known.includes(attribute));
+    // The parent is at hand, and mostly implies the same.
+    let news = node === 0 ? implied : without(implied, table.impliedBy(table.lists.parents[node]));
+    for (let i = 0; i < members.length && news.length > 0; i++)
+      news = without(news, table.impliedBy(table.find(members.filter((_, at) => at !== i))));
     if (news.length > 0) add(members, sortedOf(news), table.supportOf(node), table.supportOf(node));
   }
 }
+
+const without = (attributes: number[], known: number[]): number[] =>
+  attributes.filter((attribute) => !known.includes(attribute));
 
 /** The generators of at most `maxPremises` attributes, the shortest first. */
 function shortGenerators({ lists, bounds }: SetTable): Int32Array {
@@ -80,21 +83,24 @@ export function coverRules(table: SetTable, add: AddRule): void {
  * covers may pass through a concept that needs more; then the rule for the whole step stands in.
  */
 export function shortRules(table: SetTable, add: AddRule): void {
-  const keyOf = (node: number): string =>
-    sortedOf([...table.membersOf(node), ...table.impliedBy(node)]).join();
-  const short = new Map<string, number>();
+  const intents = new SetNumbering();
+  const firsts: number[] = [];
   for (const node of shortGenerators(table)) {
-    const key = keyOf(node);
-    if (!short.has(key)) short.set(key, node);
+    // A generator that implies nothing is the only set of its concept.
+    const intent = table.impliedBy(node);
+    if (intent.length > 0) {
+      const known = intents.size;
+      intents.add(table.withMembers(intent, node));
+      if (intents.size === known) continue;
+    }
+    firsts.push(node);
   }
-  for (const node of short.values()) {
-    const isLongest = table.lists.sizes[node] === table.bounds.maxPremises;
-    addSteps(
-      table,
-      node,
-      add,
-      (between) => isLongest && !between.some((other) => short.has(keyOf(other))),
-    );
+  const { isGenerator, sizes } = table.lists;
+  const isShort = (node: number): boolean =>
+    !isGenerator[node] || intents.has(table.withMembers(table.impliedBy(node), node));
+  for (const node of firsts) {
+    const isLongest = sizes[node] === table.bounds.maxPremises;
+    addSteps(table, node, add, (between) => isLongest && !between.some(isShort));
   }
 }
 

@@ -11,9 +11,12 @@ export function range(size: number): Sorted {
 
 /** `indices` in ascending order, each once. */
 export function sortedOf(indices: Iterable<number>): Sorted {
-  return Int32Array.from(indices)
-    .sort()
-    .filter((index, at, all) => at === 0 || index !== all[at - 1]);
+  const items = new Int32Array(Array.isArray(indices) ? indices : [...indices]);
+  sortStretch(items, 0, items.length);
+  let length = 0;
+  for (let i = 0; i < items.length; i++)
+    if (i === 0 || items[i] !== items[length - 1]) items[length++] = items[i];
+  return length === items.length ? items : items.slice(0, length);
 }
 
 /** Sorts `items` from `start` to before `end` in place. Allocates nothing for a short stretch. */
