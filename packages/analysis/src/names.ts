@@ -3,6 +3,7 @@ import { grouped, nameList, nearest, quote } from '@hassekit/set/internal';
 import type { Data, StudyConcept } from './data/data.js';
 
 const MOST_NAMES = 50;
+const MOST_HINTS = 4;
 
 export function someNames(names: AbstractFiniteSet<string>): string {
   const rest = names.size > MOST_NAMES ? ` and ${grouped(names.size - MOST_NAMES)} more` : '';
@@ -18,12 +19,21 @@ export function attributesNamed(
     const name = given.normalize('NFC');
     const names = [[name], name.split(/\s+/)].find((some) => attributes.isSupersetOf(some));
     if (names) return names;
-    const near = nearest(name, Array.from(attributes, String));
-    const hint = near === undefined ? '' : ` Did you mean ${quote(near)}?`;
+    const near = namesLike(name, Array.from(attributes, String));
+    const hint =
+      near.length === 0 ? '' : ` Did you mean ${near.map((one) => quote(one)).join(' or ')}?`;
     throw new InputError(
       `There is no attribute ${quote(name)}.${hint} There are ${someNames(attributes)}.`,
     );
   });
+}
+
+/** The few names that hold `typed`, or else the nearest. */
+function namesLike(typed: string, names: readonly string[]): string[] {
+  const holding = names.filter((name) => name.toLowerCase().includes(typed.toLowerCase()));
+  if (holding.length > 1 && holding.length <= MOST_HINTS) return holding;
+  const near = nearest(typed, names);
+  return near === undefined ? [] : [near];
 }
 
 /** The concept of `labels`; undefined if one of them is no attribute, as after a change of the scales. */

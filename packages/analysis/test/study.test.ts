@@ -6,10 +6,11 @@ import { GradedContext } from '@hassekit/fuzzy';
 import { readContext, writeJson } from '@hassekit/io';
 import { IntervalDescription, QuantileStrategy } from '@hassekit/patterns';
 import { Rule } from '@hassekit/rules';
-import { HassekitError } from '@hassekit/set';
+import { FIFOSet, HassekitError } from '@hassekit/set';
 import { Ajv2020 as Ajv } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import schema from '../../io/schema/hassekit.schema.json';
+import { attributesNamed } from '../src/names.js';
 
 const BEASTS = [
   {
@@ -209,5 +210,12 @@ it('a view that the first release saved keeps its cuts', async () => {
   );
   expect([...(await Study.read(JSON.stringify(saved))).lattice()].map(String)).toEqual(
     stable.map(String),
+  );
+});
+
+it('offers each of the few attributes that hold a typed name', () => {
+  const attributes = new FIFOSet(['whole milk', 'UHT-milk', 'silk']);
+  expect(() => attributesNamed(['milk'], attributes)).toThrow(
+    'Did you mean "whole milk" or "UHT-milk"?',
   );
 });

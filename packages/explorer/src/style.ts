@@ -77,6 +77,8 @@ fieldset { border: 0; margin: 0; padding: 0; min-width: 0; }
 .query .bound { font-size: .9em; }
 .check ol { margin: 0; padding-left: 1.4rem; }
 .column { display: grid; grid-template-columns: minmax(0, 1fr) 11rem; gap: 0 .8rem; align-items: start; padding: .45rem 0; border-bottom: 1px solid var(--rule); overflow-wrap: anywhere; }
+/* Those out of sight need no layout. */
+.column { content-visibility: auto; contain-intrinsic-size: auto 4rem; }
 .column figure { grid-area: 1 / 2 / span 2; margin: 0; font-size: .85em; }
 .column rect { fill: var(--attribute); opacity: .65; }
 .column path { stroke: var(--lit); stroke-width: 2; }

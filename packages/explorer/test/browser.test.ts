@@ -228,6 +228,24 @@ describeWith('chromium')('the explorer', () => {
     expect((await page.locator('.crosses thead').boundingBox())!.y).toBe(top);
   });
 
+  it('lists few concepts on the screen, more on demand, and more on paper', async () => {
+    const lacking = Array.from({ length: 8 }, (_, row) => [
+      `o${row}`,
+      [...'abcdefgh'].filter((_, m) => m !== row),
+    ]);
+    await show((await createReport(FormalContext.fromObjects(Object.fromEntries(lacking)))).html);
+    await tab('Concepts');
+    const rows = page.locator('#concepts tbody tr');
+    expect(await rows.count()).toBe(40);
+    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    expect(await rows.count()).toBe(200);
+    await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+    await click('Show more');
+    expect(await rows.count()).toBe(140);
+    await click('Show all');
+    expect(await rows.count()).toBe(256);
+  });
+
   it('edits degrees, and ranks the rows of a table', async () => {
     await show(hassekit(['report', example('hotels.csv'), '--logic', 'godel']).stdout);
     const summary = await text('.summary');

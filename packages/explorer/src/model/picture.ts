@@ -57,10 +57,11 @@ export function pictureOf(
   if (overview.data.prunes && wants('groups', isTooLarge || isCrowded) && study.groups().size > 0)
     return groupsPicture(study, overview, placing);
   const isSmall = poset.size <= MOST_COUNTED;
+  const isOfMany = settings.drawn && study.table.objects.size > CROWDED.objects;
   const labels = labelModeOf(
     settings.labels ??
       labelsFor(study[DATA], poset.size) ??
-      (note && isSmall ? 'attributes' : undefined),
+      ((note || isOfMany) && isSmall ? 'attributes' : undefined),
     poset.size,
   );
   const hasCounts = labels === 'attributes' && isSmall;

@@ -14,6 +14,7 @@ const MOST_MATCHES = 8;
 /** The shortest names that hold `text`. Attributes come before objects of the same length. */
 function matchesOf(work: Work, text: string, kinds: readonly Match['kind'][]): Match[] {
   const wanted = text.trim().toLowerCase();
+  if (wanted === '') return [];
   const context = dataIn(work)?.context;
   const names = {
     attribute: context?.attributes,
@@ -25,9 +26,7 @@ function matchesOf(work: Work, text: string, kinds: readonly Match['kind'][]): M
       .filter((name) => name.toLowerCase().includes(wanted))
       .map((name) => ({ name, kind })),
   );
-  return wanted === ''
-    ? []
-    : all.sort((a, b) => a.name.length - b.name.length).slice(0, MOST_MATCHES);
+  return all.sort((a, b) => a.name.length - b.name.length).slice(0, MOST_MATCHES);
 }
 
 /** The attributes that the text before its last comma stands for, and what may follow them. */

@@ -2,6 +2,7 @@
 import { grouped, printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useIsOnPaper } from '../use-paper.js';
 import { CROSS, type Sheet, widthFor } from './sheet.js';
 
 /** A row of the sheet and a column. The headings are at -1. */
@@ -26,8 +27,10 @@ interface Props {
 }
 
 const ROW_HEIGHT = 24;
-/** How many rows and columns are in the page, and how many of those lie before the view. */
-const WINDOW = { rows: 56, columns: 32, margin: 5 };
+/** How many rows are on paper, how many columns are in the page, and how many of each lie before the view. */
+const WINDOW = { printedRows: 56, columns: 32, margin: 5 };
+/** At least this much of the browser's height, in pixels, is not the table's. */
+const AROUND = 200;
 /** A table of this many cells is in the page whole. */
 const MOST_WHOLE = 2000;
 /** The width of a printed page, in pixels. */
@@ -59,7 +62,10 @@ export function Grid({ sheet, rows, marked, heading, onHeading, onCells }: Props
   const rowAt = (place: number): number => (place < 0 ? place : (rows?.[place] ?? place));
   const { lefts, nameWidth, headHeight } = useMemo(() => measuresOf(sheet), [sheet]);
   const isWhole = rowCount * columns.length <= MOST_WHOLE;
-  const places = windowAt(scroll.row, rowCount, isWhole ? rowCount : WINDOW.rows);
+  const windowRows = useIsOnPaper()
+    ? WINDOW.printedRows
+    : Math.ceil(Math.max(innerHeight - AROUND, AROUND) / ROW_HEIGHT) + 2 * WINDOW.margin;
+  const places = windowAt(scroll.row, rowCount, isWhole ? rowCount : windowRows);
   const shownColumns = windowAt(
     scroll.column,
     columns.length,

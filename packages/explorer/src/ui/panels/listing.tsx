@@ -1,6 +1,7 @@
 import { grouped } from '@hassekit/set/internal';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { useIsOnPaper } from '../use-paper.js';
 
 export interface Column<T> {
   readonly title: string;
@@ -17,17 +18,27 @@ interface Props<T> {
   onChoose(item: T): void;
 }
 
-const PAGE = 200;
+/** How many rows there are. On a screen they are few at first, since each makes every click slower. */
+const ROWS = { onScreen: 40, more: 100, onPaper: 200 };
 
-const compare = (a: number | string, b: number | string): number =>
-  typeof a === 'string' ? a.localeCompare(String(b), 'en', { numeric: true }) : a - Number(b);
+function sortedBy<T>(items: readonly T[], column: Column<T>, sign: number): T[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return items
+    .map((item) => ({ item, key: column.key(item) }))
+    .sort(
+      ({ key: a }, { key: b }) =>
+        sign * (typeof a === 'string' ? compare(a, String(b)) : a - Number(b)),
+    )
+    .map(({ item }) => item);
+}
 
 /** A table that sorts by any column, and whose rows can be chosen. */
 export function Listing<T>({ items, columns, isChosen, onChoose }: Props<T>): VNode {
   const [sort, setSort] = useState<{ column: number; sign: number }>();
-  const [most, setMost] = useState(PAGE);
+  const [asked, setAsked] = useState(ROWS.onScreen);
+  const most = useIsOnPaper() ? Math.max(asked, ROWS.onPaper) : asked;
   const by = sort && columns[sort.column];
-  const sorted = by ? items.toSorted((a, b) => sort.sign * compare(by.key(a), by.key(b))) : items;
+  const sorted = by ? sortedBy(items, by, sort.sign) : items;
   const kind = ({ isNumeric }: Column<T>): string | undefined => (isNumeric ? 'number' : undefined);
   return (
     <>
@@ -74,7 +85,12 @@ export function Listing<T>({ items, columns, isChosen, onChoose }: Props<T>): VN
       {items.length > most && (
         <p class="note">
           These are the first {grouped(most)} of {grouped(items.length)}.{' '}
-          <button class="live" onClick={() => setMost(Infinity)}>
+          {items.length > most + ROWS.more && (
+            <button class="live" onClick={() => setAsked(most + ROWS.more)}>
+              Show more
+            </button>
+          )}{' '}
+          <button class="live" onClick={() => setAsked(Infinity)}>
             Show all
           </button>
         </p>
