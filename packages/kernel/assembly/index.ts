@@ -21,3 +21,4 @@ export { listConcepts, lister, listFromTask } from './mining/lister';
 export { commonBits } from './table/bit-columns';
 export { extensionTable } from './generators/extension-table';
 export { nextShortRules, shortRules } from './generators/short-rules';
+export { coverGroup, groupGains, weighGroup } from './table/group-gains';

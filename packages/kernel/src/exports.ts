@@ -4,6 +4,8 @@
 export type Address<Kind extends string> = number & { readonly kind: Kind };
 
 type Ints = Address<'Ints'>;
+type Reals = Address<'Reals'>;
+type Gains = Address<'GroupGains'>;
 type List = Address<'IntList'>;
 type Miner = Address<'Miner'>;
 type Intents = Address<'PathIntents'>;
@@ -32,6 +34,16 @@ export interface Exports {
 
   readyTable(rows: Lists, weights: Ints, objectCount: number, rankCount: number): Table;
   commonBits(columns: Ints, count: number, words: number, out: Ints | 0): number;
+
+  groupGains(
+    rows: Lists,
+    weights: Reals,
+    weaker: Ints,
+    namingCosts: Reals,
+    minSupport: number,
+  ): Gains;
+  weighGroup(gains: Gains, extent: Ints, size: number, intent: Ints, length: number): number;
+  coverGroup(gains: Gains, extent: Ints, size: number, intent: Ints, length: number): void;
 
   miner(table: Table, minSupport: number, wordWidth: number, wideWidth: number): Miner;
   startTask(miner: Miner, path: Ints, length: number, from: number, to: number): void;

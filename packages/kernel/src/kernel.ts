@@ -64,6 +64,12 @@ export class Kernel {
     return address;
   }
 
+  putReals(numbers: Float64Array): Address<'Reals'> {
+    const address: number = this.call.ints(2 * numbers.length);
+    new Float64Array(this.cells.buffer, address >>> 0, numbers.length).set(numbers);
+    return address as Address<'Reals'>;
+  }
+
   putLists({ starts, items }: Pick<IndexLists, 'starts' | 'items'>): Address<'Lists'> {
     return this.call.lists(this.put(starts), this.put(items), starts.length - 1);
   }

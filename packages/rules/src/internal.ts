@@ -11,6 +11,6 @@ export { RuleSearch } from './association/rule-search.js';
 export * from './measures.js';
 export { countedRule, countsOf, measureOf, ruleFields, storedRule } from './rule.js';
 export * from './sorting.js';
-export { shortConceptRules } from './association/concept-rules.js';
+export { partialRulesOf, shortConceptRules } from './association/concept-rules.js';
 export { targetOf } from './explanation/target.js';
 export { MOST_RULES } from './generated-basis.js';

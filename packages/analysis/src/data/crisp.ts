@@ -8,7 +8,8 @@ import {
 } from '@hassekit/concepts';
 import { MEASURE_NAMES, measuresOf } from '@hassekit/concepts/internal';
 import type { TableScaling } from '@hassekit/io/internal';
-import { AssociationBasis, type Basis, type Rule } from '@hassekit/rules';
+import type { Basis, Rule } from '@hassekit/rules';
+import { partialRulesOf } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { counted } from '@hassekit/set/internal';
 import { BASES, basisNameOf } from '../bases.js';
@@ -68,8 +69,7 @@ export class CrispData implements Data<Concept> {
   }
 
   partialRules(lattice: Poset<Concept>, minConfidence: number, options: MiningOptions): Rule[] {
-    const all = new AssociationBasis(lattice as ConceptLattice, { ...options, minConfidence });
-    return [...all].filter((rule) => !rule.isExact);
+    return partialRulesOf(lattice as ConceptLattice, minConfidence, options);
   }
 
   labelsOfObject(object: string): string[] {

@@ -5,9 +5,11 @@ import {
   type IndexLists,
   range,
   type Sorted,
+  sortedHas,
 } from '@hassekit/set/internal';
 import { LongColumns } from './long-columns.js';
 
+const NONE = range(0);
 /** From this many objects on, columns are intersected in a kernel. */
 const LONG = 256;
 /** In a table of up to this many cells, any column may get a bitset. */
@@ -41,15 +43,14 @@ export class Incidence {
     return new Incidence(this.columns, this.objectCount);
   }
 
-  /** The attributes that all of `objects` have. */
-  intentOf(objects: Sorted): Sorted {
+  /** The attributes that all of `objects` have. Those that are `known` to be among them need no check. */
+  intentOf(objects: Sorted, known: Sorted = NONE): Sorted {
     if (objects.length === 0) return range(this.attributeCount);
     const { columns } = this;
-    return this.rows
-      .at(objects[0])
-      .filter(
-        (m) => columns.lengthOf(m) >= objects.length && this.allHave(objects, 1, objects.length, m),
-      );
+    const isShared = (m: number): boolean =>
+      columns.lengthOf(m) >= objects.length &&
+      (sortedHas(known, m) || this.allHave(objects, 1, objects.length, m));
+    return this.rows.at(objects[0]).filter(isShared);
   }
 
   /** The objects that have all of `attributes`, which may come in any order. */

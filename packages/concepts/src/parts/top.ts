@@ -12,10 +12,13 @@ export function topSupport(
   { signal }: SearchOptions,
 ): number {
   const limit = 4 * wanted + 10_000;
+  // The attributes alone give about as many concepts as are wanted here, so in a wide table one try is enough.
+  const guess = incidence.rows.frequencies(incidence.attributeCount).toSorted().at(-wanted) ?? 0;
   // There are too few concepts at `high`, and enough at `low` unless that is `least`.
   for (let [low, high] = [least, incidence.objectCount + 1]; ;) {
     if (high - low <= 1) return low;
-    const minSupport = low === least ? Math.max(least + 1, high >> 2) : (low + high) >> 1;
+    const halving = low === least ? Math.max(least + 1, high >> 2) : (low + high) >> 1;
+    const minSupport = low < guess && guess < high ? guess : halving;
     const supports = unlessLimited(() =>
       supportsOf(new ConceptCursor(incidence, { minSupport, limit, signal })),
     );

@@ -1,8 +1,10 @@
 // The rules of an association basis, from concepts. It serves dense tables, which have far more frequent sets than concepts.
-import type { ConceptLattice } from '@hassekit/concepts';
-import { type Incidence, PACKED } from '@hassekit/concepts/internal';
-import { type Meter, range, type Sorted, sortedDifference, sortedOf } from '@hassekit/set/internal';
+import type { ConceptLattice, MiningOptions } from '@hassekit/concepts';
+import { INCIDENCE, type Incidence, PACKED } from '@hassekit/concepts/internal';
+import { Meter, range, type Sorted, sortedDifference, sortedOf } from '@hassekit/set/internal';
 import { intentAt } from '../lattice-intents.js';
+import type { Rule } from '../rule.js';
+import { rulesIn, RuleStore } from './rule-rows.js';
 import type { BasisBounds } from './set-table.js';
 import type { AddRule } from './table-rules.js';
 
@@ -28,6 +30,27 @@ export function latticeRules<G, M>(
       );
     }
   }
+}
+
+/** The same as rules: those of the lattice's association basis that have exceptions. */
+export function partialRulesOf<G, M>(
+  lattice: ConceptLattice<G, M>,
+  minConfidence: number,
+  options: MiningOptions,
+): Rule<M>[] {
+  const incidence = lattice.context[INCIDENCE];
+  const minSupport = Math.max(1, options.minSupport ?? 0, lattice.minSupport);
+  const meter = new Meter(options, 'rules');
+  const store = new RuleStore(incidence.objectCount);
+  latticeRules(
+    lattice,
+    { minSupport, minConfidence, maxPremises: Infinity },
+    (premises, conclusions, a, k) => {
+      meter.count();
+      store.add(premises, conclusions, { a, b: incidence.countOf(conclusions), k });
+    },
+  );
+  return [...rulesIn(store.rows(), lattice.context)];
 }
 
 /** The rules of `shortRules`, from the concepts that few attributes generate. Those are met level by level, so the lattice may be of any size. */
