@@ -6,7 +6,7 @@ import type { Basis, Rule } from '@hassekit/rules';
 import { forReading } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { counted, grouped, unlessLimited } from '@hassekit/set/internal';
-import { INCIDENCE, topSupport } from '@hassekit/concepts/internal';
+import { countUpTo, INCIDENCE, topSupport } from '@hassekit/concepts/internal';
 import type { Data, Intent, Poset, StudyConcept } from './data/data.js';
 
 const MOST_LISTED = 1000;
@@ -62,7 +62,7 @@ export class Overview {
     readonly search: Omit<SearchOptions, 'limit'>,
   ) {
     this.count = data.prunes
-      ? this.#countAt(floor, MOST_COUNTED)
+      ? countUpTo((data.context as FormalContext)[INCIDENCE], MOST_COUNTED, floor, search)
       : data.countConcepts({ ...search, minSupport: floor });
     const isHeld = !data.prunes || (this.count ?? Infinity) <= MOST_HELD;
     this.minSupport = isHeld
@@ -177,10 +177,6 @@ export class Overview {
       count: Math.round(support * this.data.context.objects.size),
       confidence,
     };
-  }
-
-  #countAt(minSupport: number, limit: number): number | undefined {
-    return unlessLimited(() => this.data.countConcepts({ ...this.search, minSupport, limit }));
   }
 }
 

@@ -9,7 +9,7 @@ export { Miner, RECORD, type Task } from './mining/miner.js';
 export { rootTable, type RootTable } from './mining/root-table.js';
 export * from './lattice/reduced-labels.js';
 export { maximalLists, upperIntents } from './context/neighbours.js';
-export { minimalHittingSets } from './generators/hitting-sets.js';
+export { minimalSetsOutside } from './generators/hitting-sets.js';
 export * from './generators/minimal-generators.js';
 export { isOfItsContext, latticeOf } from './lattice/concept-lattice.js';
 export * from './scaling/conditions.js';
@@ -43,3 +43,4 @@ export {
   type Stretch,
 } from './lattice/extension-sweep.js';
 export { type SearchTree, searchTree } from './lattice/search-tree.js';
+export { countUpTo } from './parts/at-least.js';

@@ -1,5 +1,5 @@
 import { ConceptLattice, FormalContext } from '@hassekit/concepts';
-import { attributeLabels, objectLabels } from '@hassekit/concepts/internal';
+import { attributeLabels, countUpTo, INCIDENCE, objectLabels } from '@hassekit/concepts/internal';
 import { readJson, writeJson } from '@hassekit/io';
 import { AssociationBasis, CanonicalBasis, HasseDiagramOrderedBasis } from '@hassekit/rules';
 import fc from 'fast-check';
@@ -205,4 +205,17 @@ describe('parts of a concept lattice', () => {
     lattice.extend([context.conceptOfObjects(['owl'])]);
     expect(Array.from(ideal.intents(), String)).toEqual(['{}', '{flies}']);
   });
+});
+
+it('counts up to a limit rightly, where the longest rows are tried first', () => {
+  const rows = fc.array(fc.subarray(upTo(6)), { minLength: 24, maxLength: 60 });
+  fc.assert(
+    fc.property(rows, fc.nat(3), fc.nat(64), (rows, minSupport, limit) => {
+      const table = { width: 6, rows };
+      const { length } = allConcepts(table, minSupport);
+      expect(countUpTo(contextFrom(table)[INCIDENCE], limit, minSupport, {}, 1)).toBe(
+        length > limit ? undefined : length,
+      );
+    }),
+  );
 });

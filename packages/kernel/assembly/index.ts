@@ -22,3 +22,4 @@ export { commonBits } from './table/bit-columns';
 export { extensionTable } from './generators/extension-table';
 export { nextShortRules, shortRules } from './generators/short-rules';
 export { coverGroup, groupGains, weighGroup } from './table/group-gains';
+export { hittingSets, nextHittingSets } from './generators/hitting-sets';

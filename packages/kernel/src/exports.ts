@@ -79,6 +79,14 @@ export interface Exports {
   recordSteps(steps: Steps): Flag;
   generatorCount(steps: Steps): number;
 
+  hittingSets(
+    names: Ints,
+    avoided: Lists,
+    objects: Lists,
+    minSupport: number,
+    maxSize: number,
+  ): Address<'HittingSets'>;
+  nextHittingSets(sets: Address<'HittingSets'>): Flag;
   extensionTable(
     intents: Lists,
     down: Lists,

@@ -1,7 +1,7 @@
 // What a thread does, the same on the main thread and on the others.
 import { Incidence, type Listing, Miner, type RootTable } from '@hassekit/concepts/internal';
 import { properPremises } from '@hassekit/rules/internal';
-import { IndexLists, IndexListsBuilder } from '@hassekit/set/internal';
+import { IndexLists, IndexListsBuilder, Meter } from '@hassekit/set/internal';
 import { type CoverSetup, coverWork, type StretchCovers } from './covers.js';
 import type { Lists } from './sharing.js';
 import { type Batch, type Keeping, mineSlice, type Slice, type Steps } from './slice.js';
@@ -56,7 +56,7 @@ export function workOf(setup: Setup): Work {
   const bounds = { minSupport: setup.minSupport, maxPremises: Infinity };
   return function* (attribute: number) {
     const premises = new IndexListsBuilder();
-    for (const premise of properPremises(incidence, attribute, bounds, () => undefined)) {
+    for (const premise of properPremises(incidence, attribute, bounds, new Meter({}, 'rules'))) {
       premises.addList(premise);
       if (premises.count > setup.limit) break;
       if (premises.count % 16 === 0) yield;

@@ -72,7 +72,6 @@ export class HasseDiagramOrderedBasis<M = string, G = unknown> extends Generated
         ? generatorsUnder(
             intent,
             Array.from(up.at(concept), (upper) => intentAt(lattice, upper)),
-            attributes.size,
             meter,
           )
         : minimalGenerators(incidence, intent, meter);

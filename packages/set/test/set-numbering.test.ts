@@ -10,7 +10,7 @@ describe('a numbering of sets', () => {
         const model: string[] = [];
         for (const set of given) {
           const key = set.toSorted().join();
-          expect(numbering.has(set)).toBe(model.includes(key));
+          expect(numbering.find(set)).toBe(model.indexOf(key));
           if (!model.includes(key)) model.push(key);
           expect(numbering.add(set)).toBe(model.indexOf(key));
         }

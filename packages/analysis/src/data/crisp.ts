@@ -11,7 +11,7 @@ import type { TableScaling } from '@hassekit/io/internal';
 import type { Basis, Rule } from '@hassekit/rules';
 import { partialRulesOf } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
-import { counted } from '@hassekit/set/internal';
+import { counted, INDICES } from '@hassekit/set/internal';
 import { BASES, basisNameOf } from '../bases.js';
 import type { StudyChoices } from '../choices.js';
 import type { Data, Intent, Measures, Poset, Rectangle } from './data.js';
@@ -90,9 +90,8 @@ export class CrispData implements Data<Concept> {
   }
 
   examplesOf(concept: Concept, most: number): string[] {
-    const examples: string[] = [];
-    for (const object of concept) if (examples.push(String(object)) === most) break;
-    return examples;
+    const first = concept[INDICES]().subarray(0, most);
+    return Array.from(first, (object) => String(concept.universe.at(object)));
   }
 
   neighboursOf(concept: Concept): { above: Concept[]; below: Concept[] } {

@@ -1,13 +1,21 @@
 // The covers of one concept, from the table alone.
-import { bitsOf, hasBit, isSortedWithin, range, type Sorted } from '@hassekit/set/internal';
+import {
+  bitsOf,
+  hasBit,
+  isSortedWithin,
+  range,
+  SetNumbering,
+  type Sorted,
+} from '@hassekit/set/internal';
 import type { Incidence } from './incidence.js';
 
 /** The lists that no other includes, each once, longest first. */
 export function maximalLists(lists: Iterable<Sorted>): Sorted[] {
-  const distinct = new Map(Array.from(lists, (list) => [list.join(), list]));
+  const seen = new SetNumbering();
+  const distinct = [...lists].filter((list) => seen.addNew(list));
   const kept: Sorted[] = [];
   let longer: Sorted[] = [];
-  for (const list of [...distinct.values()].sort((a, b) => b.length - a.length)) {
+  for (const list of distinct.sort((a, b) => b.length - a.length)) {
     if (longer.length < kept.length && kept[kept.length - 1].length > list.length)
       longer = [...kept];
     if (!longer.some((other) => isSortedWithin(list, other))) kept.push(list);

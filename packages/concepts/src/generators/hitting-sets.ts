@@ -1,118 +1,45 @@
-// The minimal sets of vertices that meet every edge, by MMCS (Murakami and Uno, 2014).
-//
-// A set is extended only by vertices of one edge that it misses, and only while each of its members
-// keeps a *critical* edge, one that no other member meets. Sets of edges are bitsets of w words. The
-// state of a set of d vertices is d + 1 of them:
-//
-//   [ missed edges | critical for member 0 | … | critical for member d - 1 ]
-import { allBits, type IndexLists, lowestBit, wordCount } from '@hassekit/set/internal';
+// The host's side of the kernel's search for minimal hitting sets.
+import { Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
+import { IndexLists, type Meter, type Sorted } from '@hassekit/set/internal';
 
-/** How many missed edges to look at for the one with the fewest vertices left. */
-const EDGES_TRIED = 8;
-
-interface Frame {
-  readonly state: Int32Array;
-  /** The vertices to add, one after the other. All are barred until their turn is over. */
-  readonly branches: number[];
-  count: number;
-  next: number;
+/** Which sets to look for. The search itself keeps within both bounds. */
+export interface SetBounds {
+  readonly maxSize?: number;
+  /** A set must lie within at least `least` of the `lists`. */
+  readonly support?: { readonly lists: IndexLists; readonly least: number };
 }
 
-/** Lazy. Each set comes in no order, in an array that the next step reuses. No set grows once `isWanted` refuses it. */
-export function* minimalHittingSets(
-  edges: IndexLists,
-  vertexCount: number,
-  onStep: () => void,
-  isWanted?: (set: readonly number[]) => boolean,
-): Generator<readonly number[]> {
-  const chosen: number[] = [];
-  if (edges.count === 0) return yield chosen;
-  const words = wordCount(edges.count);
-  const edgesOf = new Int32Array(vertexCount * words);
-  for (let edge = 0; edge < edges.count; edge++) {
-    for (let i = edges.starts[edge]; i < edges.starts[edge + 1]; i++)
-      edgesOf[edges.items[i] * words + (edge >>> 5)] |= 1 << edge;
-  }
-  const isBarred = new Uint8Array(vertexCount);
-  const frames: Frame[] = [{ state: allBits(edges.count), branches: [], count: 0, next: 0 }];
-  const open = (frame: Frame): void => {
-    const edge = narrowestMissed(edges, frame.state, words, isBarred);
-    frame.count = frame.next = 0;
-    for (let i = edges.starts[edge]; i < edges.starts[edge + 1]; i++) {
-      if (!isBarred[edges.items[i]]) frame.branches[frame.count++] = edges.items[i];
-      isBarred[edges.items[i]] = 1;
-    }
-  };
+/** Most searches are shorter than the start of a kernel, so they share one until it has this many cells. */
+const MOST_SHARED = 1 << 20;
+const NO_LISTS = IndexLists.from([]);
+let shared: Kernel | undefined;
 
-  open(frames[0]);
-  for (let depth = 0; depth >= 0;) {
-    const frame = frames[depth];
-    if (frame.next > 0) isBarred[frame.branches[frame.next - 1]] = 0;
-    if (frame.next === frame.count) {
-      if (depth-- > 0) chosen.pop();
-      continue;
-    }
-    onStep();
-    const vertex = frame.branches[frame.next++];
-    const child = (frames[depth + 1] ??= {
-      state: new Int32Array((depth + 2) * words),
-      branches: [],
-      count: 0,
-      next: 0,
-    });
-    const outcome = add(frame.state, child.state, edgesOf, vertex * words, words);
-    if (outcome === 'redundant') continue;
-    chosen.push(vertex);
-    if (isWanted && !isWanted(chosen)) {
-      chosen.pop();
-    } else if (outcome === 'complete') {
-      yield chosen;
-      chosen.pop();
-    } else {
-      open(child);
-      depth++;
-    }
+/**
+ * The minimal subsets of `among` that lie within none of the `avoided` lists, and so meet what each of those
+ * lacks. Lazy. The members of a set come in no order.
+ */
+export function* minimalSetsOutside(
+  among: Sorted,
+  avoided: IndexLists,
+  meter: Meter,
+  { maxSize = Infinity, support }: SetBounds = {},
+): Generator<Int32Array> {
+  if (avoided.count === 0) return yield new Int32Array(0);
+  const kernel = shared ?? new Kernel();
+  const search = kernel.call.hittingSets(
+    kernel.put(among),
+    kernel.putLists(avoided),
+    kernel.putLists(support?.lists ?? NO_LISTS),
+    Math.min(support?.least ?? 0, UNBOUNDED),
+    Math.min(maxSize, UNBOUNDED),
+  );
+  shared = kernel.cells.length < MOST_SHARED ? kernel : undefined;
+  for (let hasMore = true; hasMore;) {
+    hasMore = kernel.call.nextHittingSets(search) === 1;
+    const found = kernel.list(kernel.field(search, 0)).slice();
+    if (hasMore) meter.stride();
+    else meter.step();
+    for (let at = 0; at < found.length; at += found[at] + 1)
+      yield found.subarray(at + 1, at + 1 + found[at]);
   }
-}
-
-/** Writes to `after` the state with one more vertex, whose edges are in `edgesOf` from `at`. */
-function add(
-  before: Int32Array,
-  after: Int32Array,
-  edgesOf: Int32Array,
-  at: number,
-  words: number,
-): 'redundant' | 'complete' | 'open' {
-  for (let start = words; start < before.length; start += words) {
-    let left = 0;
-    for (let w = 0; w < words; w++) left |= after[start + w] = before[start + w] & ~edgesOf[at + w];
-    if (left === 0) return 'redundant';
-  }
-  let missed = 0;
-  for (let w = 0; w < words; w++) {
-    after[before.length + w] = before[w] & edgesOf[at + w];
-    missed |= after[w] = before[w] & ~edgesOf[at + w];
-  }
-  return missed === 0 ? 'complete' : 'open';
-}
-
-function narrowestMissed(
-  { starts, items }: IndexLists,
-  state: Int32Array,
-  words: number,
-  isBarred: Uint8Array,
-): number {
-  let best = -1;
-  let fewest = Infinity;
-  for (let w = 0, tried = 0; w < words && tried < EDGES_TRIED; w++) {
-    for (let rest = state[w]; rest !== 0 && tried < EDGES_TRIED; rest &= rest - 1, tried++) {
-      const edge = (w << 5) | lowestBit(rest);
-      let free = starts[edge + 1] - starts[edge];
-      for (let i = starts[edge]; i < starts[edge + 1]; i++) free -= isBarred[items[i]];
-      if (free >= fewest) continue;
-      fewest = free;
-      best = edge;
-    }
-  }
-  return best;
 }

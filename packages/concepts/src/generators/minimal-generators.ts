@@ -1,13 +1,7 @@
-import {
-  IndexLists,
-  type Meter,
-  type Sorted,
-  sortedDifference,
-  sortedOf,
-} from '@hassekit/set/internal';
+import { IndexLists, type Meter, type Sorted } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 import { upperIntents } from '../context/neighbours.js';
-import { minimalHittingSets } from './hitting-sets.js';
+import { minimalSetsOutside } from './hitting-sets.js';
 
 /** The least subsets of `intent` with its extent: those that meet its difference from each upper cover's. */
 export function minimalGenerators(
@@ -15,17 +9,14 @@ export function minimalGenerators(
   intent: Sorted,
   meter: Meter,
 ): Iterable<Sorted> {
-  return generatorsUnder(intent, upperIntents(incidence, intent), incidence.attributeCount, meter);
+  return generatorsUnder(intent, upperIntents(incidence, intent), meter);
 }
 
 /** The same where the intents of the upper covers are known. */
 export function* generatorsUnder(
   intent: Sorted,
   uppers: Sorted[],
-  attributeCount: number,
   meter: Meter,
 ): Generator<Sorted> {
-  const faces = IndexLists.from(uppers.map((upper) => sortedDifference(intent, upper)));
-  for (const set of minimalHittingSets(faces, attributeCount, () => meter.step()))
-    yield sortedOf(set);
+  for (const set of minimalSetsOutside(intent, IndexLists.from(uppers), meter)) yield set.sort();
 }

@@ -99,11 +99,12 @@ export class Compression {
    * c rows of its rarest attribute, k is then a binomial count, whose surprise must pay for naming the intent.
    */
   #isBeyondChance({ extent: { length: count }, intent, bits }: Found): boolean {
+    if (bits <= 0) return false;
     const { columns, objectCount, attributeCount } = this.incidence;
     const named = (this.scales?.tighten(intent) ?? intent).filter(
       (m) => columns.lengthOf(m) < objectCount,
     );
-    if (bits <= 0 || this.#isOneRange(named)) return false;
+    if (this.#isOneRange(named)) return false;
     const trials = named.reduce((least, m) => Math.min(least, columns.lengthOf(m)), objectCount);
     const [misses, expected] = [trials - count, count * 2 ** (-bits / count)];
     const surprise = bits + (misses > 0 ? misses * Math.log2(misses / (trials - expected)) : 0);
@@ -112,7 +113,9 @@ export class Compression {
 
   /** Whether the attributes only bound one column, which says nothing about the table. */
   #isOneRange(attributes: Sorted): boolean {
-    const places = Array.from(attributes, (m) => this.scales?.places[m]);
-    return places.every((place) => place?.bounds && place.column === places[0]?.column);
+    const { places = [] } = this.scales ?? {};
+    return attributes.every(
+      (m) => places[m]?.bounds && places[m].column === places[attributes[0]].column,
+    );
   }
 }

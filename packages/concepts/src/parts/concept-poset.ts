@@ -7,8 +7,9 @@ import {
   IndexListsBuilder,
   indicesIn,
   type Meter,
-  mix,
+  positionsIn,
   range,
+  SetNumbering,
   type Sorted,
 } from '@hassekit/set/internal';
 import { membersIn, WRAP } from '../closure/closed-set.js';
@@ -16,41 +17,6 @@ import { Concept } from '../concept.js';
 import { INCIDENCE } from '../context/context-closure.js';
 import type { FormalContext } from '../context/formal-context.js';
 import { Incidence } from '../context/incidence.js';
-
-/** Finds lists by their content. */
-class ListIndex {
-  readonly #slots: Int32Array;
-
-  constructor(readonly lists: IndexLists) {
-    this.#slots = new Int32Array(2 ** (33 - Math.clz32(lists.count))).fill(-1);
-  }
-
-  /** The first entered list that equals `list`, or -1. */
-  find(list: Sorted): number {
-    return this.#slots[this.#slotOf(list, 0, list.length)];
-  }
-
-  /** Enters one of the lists, and gives the first that equals it. */
-  enter(list: number): number {
-    const { items, starts } = this.lists;
-    const slot = this.#slotOf(items, starts[list], starts[list + 1]);
-    return this.#slots[slot] < 0 ? (this.#slots[slot] = list) : this.#slots[slot];
-  }
-
-  #slotOf(given: Int32Array, from: number, to: number): number {
-    const { items, starts } = this.lists;
-    const slots = this.#slots;
-    let hash = 0;
-    for (let i = from; i < to; i++) hash = Math.imul(hash, 31) + given[i] + 1;
-    for (let slot = mix(hash) & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
-      if (slots[slot] < 0) return slot;
-      let [own, i] = [starts[slots[slot]], from];
-      if (starts[slots[slot] + 1] - own !== to - from) continue;
-      while (i < to && items[own++] === given[i]) i++;
-      if (i === to) return slot;
-    }
-  }
-}
 
 /**
  * The poset of the concepts with these `intents`, which may repeat. If they `beginWithRows`, the first are the
@@ -63,21 +29,21 @@ export function conceptPoset<G, M>(
   beginWithRows = false,
 ): AbstractPartiallyOrderedSet<Concept<G, M>> {
   const incidence = context[INCIDENCE];
-  const index = new ListIndex(intents);
-  const firsts = range(intents.count).map((list) => index.enter(list));
-  const order = firsts
-    .filter((first, list) => first === list)
-    .sort((a, b) => intents.lengthOf(a) - intents.lengthOf(b) || a - b);
-  const nodeOf = new Int32Array(intents.count);
-  order.forEach((list, node) => (nodeOf[list] = node));
+  const index = new SetNumbering();
+  const numbers = range(intents.count).map((list) => index.add(intents.at(list)));
+  const distinct = index.toLists();
+  const order = range(distinct.count).sort(
+    (a, b) => distinct.lengthOf(a) - distinct.lengthOf(b) || a - b,
+  );
+  const nodeOf = positionsIn(order);
   meter.add(order.length);
-  const nodes = new Incidence(intents.pick(order), incidence.attributeCount);
+  const nodes = new Incidence(distinct.pick(order), incidence.attributeCount);
   const below = idealsOf(nodes, meter);
 
   const objectsAt = beginWithRows
     ? new IndexLists(
         range(incidence.objectCount + 1),
-        firsts.subarray(0, incidence.objectCount).map((first) => nodeOf[first]),
+        numbers.subarray(0, incidence.objectCount).map((number) => nodeOf[number]),
       ).transpose(order.length)
     : undefined;
   function conceptAt(node: number): Concept<G, M> {

@@ -116,11 +116,7 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
     const incidence = this.context[INCIDENCE];
     const { premises, conclusions, counts } =
       bounds.maxPremises < Infinity
-        ? directRules(
-            incidence,
-            (m) => properPremises(incidence, m, bounds, () => meter.step()),
-            meter,
-          )
+        ? directRules(incidence, (m) => properPremises(incidence, m, bounds, meter), meter)
         : linCbO(incidence, bounds.minSupport, meter);
     for (let rule = 0; rule < premises.count; rule++) {
       const left = premises.at(rule);

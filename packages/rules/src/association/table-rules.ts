@@ -84,20 +84,14 @@ export function coverRules(table: SetTable, add: AddRule): void {
  */
 export function shortRules(table: SetTable, add: AddRule): void {
   const intents = new SetNumbering();
-  const firsts: number[] = [];
-  for (const node of shortGenerators(table)) {
+  const firsts = shortGenerators(table).filter((node) => {
+    const implied = table.impliedBy(node);
     // A generator that implies nothing is the only set of its concept.
-    const intent = table.impliedBy(node);
-    if (intent.length > 0) {
-      const known = intents.size;
-      intents.add(table.withMembers(intent, node));
-      if (intents.size === known) continue;
-    }
-    firsts.push(node);
-  }
+    return implied.length === 0 || intents.addNew(table.withMembers(implied, node));
+  });
   const { isGenerator, sizes } = table.lists;
   const isShort = (node: number): boolean =>
-    !isGenerator[node] || intents.has(table.withMembers(table.impliedBy(node), node));
+    !isGenerator[node] || intents.find(table.withMembers(table.impliedBy(node), node)) >= 0;
   for (const node of firsts) {
     const isLongest = sizes[node] === table.bounds.maxPremises;
     addSteps(table, node, add, (between) => isLongest && !between.some(isShort));

@@ -42,11 +42,7 @@ export class CanonicalDirectBasis<M = string, G = unknown> extends GeneratedBasi
     const bounds = { minSupport: this.minSupport, maxPremises: Infinity };
     this.#rules =
       (options as { [KNOWN_RULES]?: PackedRules })[KNOWN_RULES] ??
-      directRules(
-        incidence,
-        (m) => properPremises(incidence, m, bounds, () => meter.step()),
-        meter,
-      );
+      directRules(incidence, (m) => properPremises(incidence, m, bounds, meter), meter);
     meter.finish();
   }
 

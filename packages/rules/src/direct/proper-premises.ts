@@ -1,7 +1,7 @@
 // The proper premises of an attribute m are the minimal sets that no object without m has (Ryssel,
 // Distel and Borchmann, 2014). So they are the minimal hitting sets of what those objects lack.
-import { type Incidence, maximalLists, minimalHittingSets } from '@hassekit/concepts/internal';
-import { IndexLists, type Meter, range, sortedDifference, sortedHas } from '@hassekit/set/internal';
+import { type Incidence, maximalLists, minimalSetsOutside } from '@hassekit/concepts/internal';
+import { IndexLists, type Meter, range, sortedHas } from '@hassekit/set/internal';
 import type { PackedRules } from '../packed-rules.js';
 import { PremiseTable } from './premise-table.js';
 
@@ -11,29 +11,25 @@ export interface PremiseBounds {
   readonly maxPremises: number;
 }
 
-/** The proper premises of `attribute`. Each comes in no order, in an array that the next step reuses. */
+/** The proper premises of `attribute`. The members of each come in no order. */
 export function properPremises(
   incidence: Incidence,
   attribute: number,
   { minSupport, maxPremises }: PremiseBounds,
-  onStep: () => void,
-): Iterable<readonly number[]> {
+  meter: Meter,
+): Iterable<Int32Array> {
   const { rows, columns, attributeCount } = incidence;
   if (columns.lengthOf(attribute) < minSupport) return [];
   const others = range(attributeCount).filter(
     (m) => m !== attribute && columns.lengthOf(m) >= minSupport,
   );
   const without = maximalLists([...rows].filter((row) => !sortedHas(row, attribute)));
-  const edges = IndexLists.from(without.map((row) => sortedDifference(others, row)));
-  const isWanted = (set: readonly number[]): boolean =>
-    set.length <= maxPremises &&
-    (minSupport === 0 || incidence.extentOf([attribute, ...set]).length >= minSupport);
-  return minimalHittingSets(
-    edges,
-    attributeCount,
-    onStep,
-    minSupport > 0 || maxPremises < Infinity ? isWanted : undefined,
-  );
+  const support =
+    minSupport > 0 ? { lists: rows.pick(columns.at(attribute)), least: minSupport } : undefined;
+  return minimalSetsOutside(others, IndexLists.from(without), meter, {
+    maxSize: maxPremises,
+    support,
+  });
 }
 
 /** The canonical direct basis, from the proper premises of each attribute in turn. */

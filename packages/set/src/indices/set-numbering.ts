@@ -31,8 +31,15 @@ export class SetNumbering {
     return this.size - 1;
   }
 
-  has(set: ArrayLike<number>): boolean {
-    return this.#slots[this.#slotOf(this.#stage(set), set.length)] >= 0;
+  /** Adds `set`, and tells whether it is new. */
+  addNew(set: ArrayLike<number>): boolean {
+    const known = this.size;
+    return this.add(set) === known;
+  }
+
+  /** The number of `set`, or -1. */
+  find(set: ArrayLike<number>): number {
+    return this.#slots[this.#slotOf(this.#stage(set), set.length)];
   }
 
   /** The sets by their numbers, each ascending. */
