@@ -55,11 +55,20 @@ export class Incidence {
 
   /** The objects that have all of `attributes`, which may come in any order. */
   extentOf(attributes: ArrayLike<number>): Sorted {
+    return (
+      this.#longFor(attributes)?.borrowExtent(attributes).slice() ?? this.#intersect(attributes)
+    );
+  }
+
+  /** The same, but valid only until this is next asked for objects. That spares a copy. */
+  borrowExtent(attributes: ArrayLike<number>): Sorted {
+    return this.#longFor(attributes)?.borrowExtent(attributes) ?? this.#intersect(attributes);
+  }
+
+  #intersect(attributes: ArrayLike<number>): Sorted {
     if (attributes.length === 0) return range(this.objectCount);
     const { columns } = this;
     const rarest = this.#rarestOf(attributes);
-    const long = this.#longFor(attributes, rarest);
-    if (long) return long.extentOf(attributes);
     const extent = columns.at(rarest).slice();
     let length = extent.length;
     for (let i = 0; i < attributes.length; i++) {
@@ -72,10 +81,7 @@ export class Incidence {
   countOf(attributes: ArrayLike<number>): number {
     if (attributes.length < 2)
       return attributes.length === 0 ? this.objectCount : this.columns.lengthOf(attributes[0]);
-    return (
-      this.#longFor(attributes, this.#rarestOf(attributes))?.countOf(attributes) ??
-      this.extentOf(attributes).length
-    );
+    return this.#longFor(attributes)?.countOf(attributes) ?? this.#intersect(attributes).length;
   }
 
   /** Those of `objects` with `attribute`. */
@@ -117,11 +123,13 @@ export class Incidence {
     return rarest;
   }
 
-  /** The kernel's columns, if they are long and even the `rarest` is common enough for bits to be faster than its list. */
-  #longFor(attributes: ArrayLike<number>, rarest: number): LongColumns | undefined {
+  /** The kernel's columns, if they are long and even the rarest is common enough for bits to be faster than its list. */
+  #longFor(attributes: ArrayLike<number>): LongColumns | undefined {
     const { columns, objectCount } = this;
     const isFaster =
-      objectCount >= LONG && attributes.length > 1 && 128 * columns.lengthOf(rarest) >= objectCount;
+      objectCount >= LONG &&
+      attributes.length > 1 &&
+      128 * columns.lengthOf(this.#rarestOf(attributes)) >= objectCount;
     return isFaster ? (this.#longColumns ??= new LongColumns(columns, objectCount)) : undefined;
   }
 

@@ -20,15 +20,15 @@ export class LongColumns {
     this.#out = this.#kernel.call.ints(objectCount);
   }
 
-  /** The objects that have all of `attributes`, of which there is at least one. */
-  extentOf(attributes: ArrayLike<number>): Sorted {
+  /** The objects that have all of `attributes`, of which there is at least one. Valid until the next call. */
+  borrowExtent(attributes: ArrayLike<number>): Sorted {
     const count = this.#kernel.call.commonBits(
       this.#asked,
       this.#ask(attributes),
       this.#words,
       this.#out,
     );
-    return this.#kernel.cells.slice(this.#out >>> 2, (this.#out >>> 2) + count);
+    return this.#kernel.view(this.#out, count);
   }
 
   countOf(attributes: ArrayLike<number>): number {

@@ -1,10 +1,4 @@
-import {
-  type IndexLists,
-  IndexListsBuilder,
-  IntList,
-  type Meter,
-  positionsIn,
-} from '@hassekit/set/internal';
+import { type IndexLists, IndexListsBuilder, IntList, type Meter } from '@hassekit/set/internal';
 import type { ExtensionSweep, Stretch } from './extension-sweep.js';
 import type { SearchTree } from './search-tree.js';
 
@@ -52,5 +46,5 @@ export function lowerCovers(
     covers.endList();
     visited.push(bottom - from);
   }
-  return covers.build().pick(positionsIn(visited.view()));
+  return covers.build().movedTo(visited.view());
 }

@@ -63,11 +63,12 @@ export class PackedLattice extends Hasse {
       covers ?? lowerCovers(tree, new ExtensionSweep(tree, incidence.attributeCount), meter);
     meter.finish();
     const order = byDescendingSupport(tree.supports, incidence.objectCount);
+    const places = positionsIn(order);
     return new PackedLattice(
       incidence,
-      tree.intents.pick(order),
+      tree.intents.movedTo(places),
       order.map((concept) => tree.supports[concept]),
-      down.pick(order).rename(positionsIn(order)),
+      down.rename(places).movedTo(places),
       minSupportOf(options),
     );
   }

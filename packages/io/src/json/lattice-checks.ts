@@ -51,7 +51,7 @@ export function requireConcepts(
   checksIntents: boolean,
 ): void {
   for (let i = 0; i < intents.count; i++) {
-    const extent = incidence.extentOf(intents.at(i));
+    const extent = incidence.borrowExtent(intents.at(i));
     if (extent.length !== sizes.items[i] || checksumOf(extent) !== checksums.items[i])
       throw damaged(`the extent of concept ${i} is not that of its intent`);
     if (checksIntents && !isSame(incidence.intentOf(extent), intents.at(i)))

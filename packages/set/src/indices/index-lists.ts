@@ -98,6 +98,20 @@ export class IndexLists {
     return new IndexLists(newStarts, picked);
   }
 
+  /** The same as `pick(positionsIn(places))` for a permutation. It reads in order, which is faster where near lists go to few regions. */
+  movedTo(places: Int32Array): IndexLists {
+    const { starts, items, count } = this;
+    const lengths = new Int32Array(count);
+    for (let list = 0; list < count; list++) lengths[places[list]] = this.lengthOf(list);
+    const newStarts = startsOf(lengths);
+    const moved = new Int32Array(newStarts[count]);
+    for (let list = 0; list < count; list++) {
+      let at = newStarts[places[list]];
+      for (let i = starts[list], end = starts[list + 1]; i < end; i++) moved[at++] = items[i];
+    }
+    return new IndexLists(newStarts, moved);
+  }
+
   /** The lists with each item i replaced by `renaming[i]`, or dropped where that is negative. */
   rename(renaming: Int32Array): IndexLists {
     const { starts, items, count } = this;
