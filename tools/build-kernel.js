@@ -8,7 +8,7 @@ const folder = fileURLToPath(new URL('../packages/kernel', import.meta.url));
 const target = join(folder, 'dist/binary.cjs');
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 
-const hash = createHash('sha256').update(FLAGS.join());
+const hash = createHash('sha256').update(readFileSync(fileURLToPath(import.meta.url)));
 for (const file of readdirSync(join(folder, 'assembly'), { recursive: true }).sort())
   if (file.endsWith('.ts')) hash.update(readFileSync(join(folder, 'assembly', file)));
 const stamp = `// From sources with the SHA-256 ${hash.digest('hex')}\n`;
@@ -23,5 +23,6 @@ if (!existsSync(target) || !readFileSync(target, 'utf8').startsWith(stamp)) {
   );
   if (error) process.exit(1);
   mkdirSync(join(folder, 'dist'), { recursive: true });
-  writeFileSync(target, `${stamp}module.exports = '${Buffer.from(binary).toString('base64')}';\n`);
+  // Were the string the whole module, a bundler would derive an object from `String.prototype`, which slows every string method.
+  writeFileSync(target, `${stamp}exports.binary = '${Buffer.from(binary).toString('base64')}';\n`);
 }

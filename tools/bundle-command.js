@@ -20,6 +20,7 @@ await build({
   output: {
     dir: path('cli/bundle'),
     format: 'cjs',
+    strict: true,
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     dynamicImportInCjs: false,

@@ -14,6 +14,7 @@ const { output } = await build({
   external: ['@viz-js/viz'],
   output: {
     format: 'iife',
+    strict: true,
     minify: true,
     keepNames: true,
     codeSplitting: false,
@@ -22,4 +23,4 @@ const { output } = await build({
 });
 // Neither of these may stand in a script inside a page.
 const script = output[0].code.replace(/<(?=\/script|!--)/gi, '\\x3c');
-writeFileSync(path('explorer/dist/bundle.cjs'), `module.exports = ${JSON.stringify(script)};\n`);
+writeFileSync(path('explorer/dist/bundle.cjs'), `exports.script = ${JSON.stringify(script)};\n`);

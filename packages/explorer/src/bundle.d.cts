@@ -1,3 +1,2 @@
-/** The page's script. `tools/bundle.js` makes it from `browser/main.tsx`. */
-declare const script: string;
-export = script;
+/** The page's script. `tools/bundle-page.js` makes it from `browser/main.tsx`. */
+export declare const script: string;

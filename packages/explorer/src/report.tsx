@@ -1,4 +1,4 @@
-import script from '#bundle';
+import { script } from '#bundle';
 import { type Direction, Study } from '@hassekit/analysis';
 import { cutsOf, DATA, sourceIn, studyOf } from '@hassekit/analysis/internal';
 import { FormalContext, type MiningOptions } from '@hassekit/concepts';

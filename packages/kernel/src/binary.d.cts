@@ -1,3 +1,2 @@
 /** The WebAssembly module, in base 64. `tools/build-kernel.js` makes it from `assembly/`. */
-declare const binary: string;
-export = binary;
+export declare const binary: string;

@@ -1,4 +1,4 @@
-import binary from '#binary';
+import { binary } from '#binary';
 import { HassekitError, LimitError } from '@hassekit/set';
 import { IndexLists } from '@hassekit/set/internal';
 import type { Address, Exports } from './exports.js';
