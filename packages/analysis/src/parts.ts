@@ -1,11 +1,5 @@
 // The one table of the parts of a lattice that a study can be asked for. None needs the lattice.
 import { type Concept, type FormalContext, Groups, type MiningOptions } from '@hassekit/concepts';
-import {
-  ConceptCursor,
-  INCIDENCE,
-  type IntentCursor,
-  maximalCursor,
-} from '@hassekit/concepts/internal';
 import type { StudyChoices } from './choices.js';
 import type { Measures, Poset } from './data/data.js';
 
@@ -89,16 +83,4 @@ export function partChoices(choices: StudyChoices): PartChoice[] {
 
 export function partKindOf(choices: StudyChoices): PartKind | undefined {
   return PARTS[partChoices(choices)[0]];
-}
-
-/** The search itself, where the choices need nothing beside it. */
-export function cursorFor(
-  context: FormalContext,
-  choices: StudyChoices,
-  options: MiningOptions,
-): IntentCursor | undefined {
-  if (choices.maximal) return maximalCursor(context[INCIDENCE], options);
-  return partKindOf(choices) || choices.minStability
-    ? undefined
-    : new ConceptCursor(context[INCIDENCE], options);
 }

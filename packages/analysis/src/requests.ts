@@ -5,7 +5,7 @@ import {
   type MeasureName,
   type MiningOptions,
 } from '@hassekit/concepts';
-import type { IntentCursor } from '@hassekit/concepts/internal';
+import { INCIDENCE, type IntentCursor, maximalCursor } from '@hassekit/concepts/internal';
 import { GradedBasis } from '@hassekit/fuzzy';
 import type { Positions } from '@hassekit/io';
 import { OptionError } from '@hassekit/io/internal';
@@ -15,7 +15,7 @@ import type { SearchOptions } from '@hassekit/set';
 import { BASES, basisNameOf, BOUNDS } from './bases.js';
 import { flagOf, keyOf, type Placement, type StudyChoices } from './choices.js';
 import type { Data, Measures, Miner, Poset, StudyBasis, StudyConcept } from './data/data.js';
-import { cursorFor, type Part, partKindOf } from './parts.js';
+import { type Part, partKindOf } from './parts.js';
 import type { Known } from './sources.js';
 
 /** What a study is about, once its choices are applied. */
@@ -42,6 +42,12 @@ const bounded = ({ data }: Subject, limit: number | undefined, most: number): nu
 export function crossesOf({ context }: Data, what: string): FormalContext {
   if (context instanceof FormalContext) return context;
   throw new OptionError(`${what} need crosses, and this table is read as degrees.`);
+}
+
+/** The cross table, if the concepts asked for are simply its frequent ones. Their search can be shared out, and can write them itself. */
+export function plainContextOf({ data, choices }: Subject): FormalContext | undefined {
+  const isPlain = data.prunes && !choices.minStability && !partKindOf(choices);
+  return isPlain && data.context instanceof FormalContext ? data.context : undefined;
 }
 
 function partOf({ data, choices, minSupport }: Subject, options: SearchOptions): Part | undefined {
@@ -73,13 +79,13 @@ function partMeasures(
   return Object.fromEntries(names.map((name) => [name, all[name]]));
 }
 
-/** The search for the concepts, if they can be written with no object made of each. */
+/** The search for a part of the concepts, if it can be written with no object made of each. */
 export function intentsOf(
   { data, choices, minSupport }: Subject,
   options: SearchOptions,
 ): IntentCursor | undefined {
-  return data.prunes
-    ? cursorFor(data.context as FormalContext, choices, { ...options, minSupport })
+  return data.prunes && choices.maximal
+    ? maximalCursor((data.context as FormalContext)[INCIDENCE], { ...options, minSupport })
     : undefined;
 }
 
@@ -124,9 +130,9 @@ export async function countConcepts(
     while (cursor?.next()) count++;
     return cursor ? count : [...conceptsOf(subject, [], options).concepts].length;
   }
-  const isShared = miner && data.prunes && data.context instanceof FormalContext;
-  return isShared
-    ? miner.countConcepts(data.context, { ...options, minSupport })
+  const context = plainContextOf(subject);
+  return miner && context
+    ? miner.countConcepts(context, { ...options, minSupport })
     : data.countConcepts({ ...options, minSupport });
 }
 
@@ -152,12 +158,8 @@ export async function latticeOn(
   options: SearchOptions,
   miner: Miner | undefined,
 ): Promise<LatticeResult> {
-  const { data, choices, known } = subject;
-  const isShared =
-    miner && data.prunes && !known.lattice && !choices.minStability && !partKindOf(choices);
-  const mined = isShared
-    ? await miner.lattice(data.context as FormalContext, latticeSearch(subject, options))
-    : undefined;
+  const context = subject.known.lattice ? undefined : plainContextOf(subject);
+  const mined = context && (await miner?.lattice(context, latticeSearch(subject, options)));
   return latticeOf(subject, names, options, mined);
 }
 

@@ -1,9 +1,8 @@
 // `concepts --cluster`. Ctrl+C cancels the search; any other end leaves it to be resumed.
 import { createHash } from 'node:crypto';
 import { stat } from 'node:fs/promises';
-import { DATA, partKindOf } from '@hassekit/analysis/internal';
+import { DATA, plainContextOf } from '@hassekit/analysis/internal';
 import { ClusterMiner } from '@hassekit/cluster';
-import type { FormalContext } from '@hassekit/concepts';
 import { writeJson } from '@hassekit/io';
 import { endOfLinks } from '@hassekit/io/node';
 import { type Checkpoint, CHUNKS } from '@hassekit/parallel/internal';
@@ -14,6 +13,7 @@ import { explainFileError, UsageError } from './errors.js';
 import type { Flags } from './flags.js';
 import { load, searchOptions } from './input.js';
 import { chooseFormat, writeOutput } from './output.js';
+import { keptIn } from './plain-list.js';
 import { say } from './terminal.js';
 import { version } from './version.js';
 
@@ -25,9 +25,10 @@ export async function mineOnCluster(file: string, url: string, flags: Flags): Pr
     flags.measures === undefined ||
     (String(flags.measures) === 'support' && flags.extents !== false);
   if (chooseFormat(['jsonl'], flags) !== 'jsonl' || !isPlain) throw new UsageError(ONLY);
-  const { data, choices, minSupport } = (await load(file, flags)).study[DATA];
-  if (!data.prunes || choices.minStability || partKindOf(choices)) throw new UsageError(ONLY);
-  const context = data.context as FormalContext;
+  const subject = (await load(file, flags)).study[DATA];
+  const { minSupport } = subject;
+  const context = plainContextOf(subject);
+  if (!context) throw new UsageError(ONLY);
   const miner = new ClusterMiner({ url, onNotice: say });
   const controller = new AbortController();
   process.once('SIGINT', () => controller.abort(new HassekitError('The search was cancelled.')));
@@ -40,27 +41,24 @@ export async function mineOnCluster(file: string, url: string, flags: Flags): Pr
     hasExtents: flags.extents !== false,
     hasSupport: flags.measures !== undefined,
   });
+  const chunks = (from?: Checkpoint): ReturnType<ClusterMiner[typeof CHUNKS]> =>
+    miner[CHUNKS](context, options, format, from);
   async function* chunksFrom(from: Checkpoint | undefined): AsyncGenerator<Chunk> {
     if (from) say('Resuming an earlier run.');
-    for await (const { kept, found, remaining } of miner[CHUNKS](context, options, format, from))
+    for await (const { kept, found, remaining } of chunks(from))
       yield { text: kept, checkpoint: remaining && { found, remaining } };
-  }
-  async function* pieces(): AsyncGenerator<Uint8Array> {
-    for await (const { text } of chunksFrom(undefined)) yield text;
   }
   const existing = output === undefined ? undefined : await stat(output).catch(() => undefined);
   if (output === undefined || existing?.isFile() === false || !(await endOfLinks(output)))
-    return writeOutput(pieces(), output);
+    return writeOutput(keptIn(chunks()), output);
 
-  const subject = createHash('sha256').update(
+  const job = createHash('sha256').update(
     `${version} ${options.minSupport} ${flags.measures} ${flags.extents}`,
   );
-  for (const piece of writeJson(context)) subject.update(piece);
+  for (const piece of writeJson(context)) job.update(piece);
   const isFinal = (error: unknown): boolean =>
     controller.signal.aborted || error instanceof LimitError;
-  await writeResumably(output, subject.digest('hex'), chunksFrom, isFinal).catch(
-    (error: unknown) => {
-      throw explainFileError(error, `Cannot write ${output}`);
-    },
-  );
+  await writeResumably(output, job.digest('hex'), chunksFrom, isFinal).catch((error: unknown) => {
+    throw explainFileError(error, `Cannot write ${output}`);
+  });
 }

@@ -10,6 +10,7 @@ import {
   startReading,
 } from '@hassekit/io/internal';
 import { bytesOf } from '@hassekit/io/node';
+import type { ParallelMiner } from '@hassekit/parallel';
 import { Rule } from '@hassekit/rules';
 import { HassekitError, InputError, type SearchOptions } from '@hassekit/set';
 import { ChoiceError, explainFileError } from './errors.js';
@@ -146,8 +147,11 @@ export function searchOptions(flags: Flags, results: string): Omit<SearchOptions
 export const WRITING_DELAY = 800;
 
 /** What shares out a search, unless `--threads 1` asks for none. It starts no thread for a short job. */
-export async function minerFor({ threads }: Flags): Promise<Miner | undefined> {
-  return threads === 1
-    ? undefined
-    : (new (await import('@hassekit/parallel')).ParallelMiner({ threads }) as Miner);
+export async function minerFor(
+  { threads }: Flags,
+  delay?: number,
+): Promise<(ParallelMiner & Miner) | undefined> {
+  if (threads === 1) return undefined;
+  const { ParallelMiner } = await import('@hassekit/parallel');
+  return new ParallelMiner({ threads, delay }) as ParallelMiner & Miner;
 }

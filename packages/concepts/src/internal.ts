@@ -11,7 +11,7 @@ export * from './lattice/reduced-labels.js';
 export { maximalLists, upperIntents } from './context/neighbours.js';
 export { minimalSetsOutside } from './generators/hitting-sets.js';
 export * from './generators/minimal-generators.js';
-export { isOfItsContext, latticeOf } from './lattice/concept-lattice.js';
+export { isOfItsContext, latticeOf, wholeLatticeOf } from './lattice/concept-lattice.js';
 export * from './scaling/conditions.js';
 export * from './scaling/scale-column.js';
 export { roundCuts, roundings, valueName } from './scaling/thresholds.js';

@@ -2,12 +2,12 @@ import type { ConceptLattice, FormalContext } from '@hassekit/concepts';
 import {
   enterConcept,
   INCIDENCE,
-  latticeOf,
   minSupportOf,
   PackedLattice,
   type SearchTree,
   searchTree,
   slotCountFor,
+  wholeLatticeOf,
 } from '@hassekit/concepts/internal';
 import { CanonicalDirectBasis } from '@hassekit/rules';
 import { directMeter, KNOWN_RULES, PremiseTable } from '@hassekit/rules/internal';
@@ -108,12 +108,7 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
     const covers = isShared
       ? await this.#covers(tree, incidence.attributeCount, options.signal)
       : undefined;
-    return latticeOf(
-      context.closure,
-      Object.assign(PackedLattice.ofSearch(incidence, tree, options, covers), {
-        hasAllJoins: true,
-      }),
-    );
+    return wholeLatticeOf(context, PackedLattice.ofSearch(incidence, tree, options, covers));
   }
 
   async #covers(

@@ -34,7 +34,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
       flags.output,
     );
 
-  const plain = plainList(subject, to, flags);
+  const plain = await plainList(subject, to, flags);
   if (plain) return writeOutput(plain, flags.output);
   if (flags.extents === false) return writeOutput(intentOutput(subject, flags, to), flags.output);
 

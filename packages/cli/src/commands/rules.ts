@@ -6,13 +6,13 @@ import {
   checkInTable,
   convertedRules,
   FOR_RULES,
-  isStreamed,
   nearbyBounds,
   rulesOn,
   type Subject,
   withAttributesOf,
 } from '@hassekit/analysis/internal';
-import { ruleOutput, ruleStreamOf } from '@hassekit/render/internal';
+import type { Pieces } from '@hassekit/io';
+import { ruleOutput, type RuleStream, ruleStreamOf } from '@hassekit/render/internal';
 import { Basis, type RuleMeasureName } from '@hassekit/rules';
 import { counted, grouped, printable } from '@hassekit/set/internal';
 import { UsageError } from '../errors.js';
@@ -59,34 +59,28 @@ export async function run(file: string, flags: Flags): Promise<void> {
     );
   if (to === 'implications')
     return writeOutput((await import('./convert.js')).implicationsOf(basis), output);
-  const stream = flags.threads !== 1 && ruleStreamOf(basis, { format: to, measures });
-  if (stream) {
-    const [{ ParallelMiner }, { threadedRules }] = await Promise.all([
-      import('@hassekit/parallel'),
-      import('../rule-threads.js'),
-    ]);
-    return writeOutput(
-      threadedRules(stream, new ParallelMiner({ threads: flags.threads, delay: WRITING_DELAY })),
-      output,
-    );
-  }
   const ifEmpty = (): string[] | undefined => {
     const lines = noRules(subject);
     if (to === 'text') return lines.map((line) => `${line}\n`);
     lines.forEach(say);
     return undefined;
   };
-  const isScreen =
-    to === 'text' &&
-    output === undefined &&
-    process.stdout.isTTY &&
-    !(basis instanceof Basis && isStreamed(basis));
+  const stream = ruleStreamOf(basis, { format: to, measures });
+  if (stream)
+    return writeOutput((!stream.hasMore && ifEmpty()) || (await streamed(stream, flags)), output);
+  const isScreen = to === 'text' && output === undefined && process.stdout.isTTY;
   const most = isScreen ? Math.max(LEAST_SCREENFUL, (process.stdout.rows || 0) - 8) : Infinity;
   await writeOutput(
     ruleOutput(basis, { format: to, measures, most, logic: subject?.data.logic, ifEmpty }),
     output,
   );
   if (isScreen && basis.size > most) await writeOutput(moreRules(basis, subject, most), output);
+}
+
+async function streamed(stream: RuleStream, flags: Flags): Promise<Pieces> {
+  // Digits take long to write, so for CSV threads pay early.
+  const threads = await minerFor(flags, stream.format.to === 'csv' ? undefined : WRITING_DELAY);
+  return threads ? (await import('../rule-threads.js')).threadedRules(stream, threads) : stream;
 }
 
 function noRules(subject: Subject | undefined): string[] {

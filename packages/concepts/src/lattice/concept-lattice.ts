@@ -77,10 +77,7 @@ export class ConceptLattice<G = string, M = string> extends MooreFamily<G, Conce
     if (!(context instanceof FormalContext)) {
       throw new InputError(`fromContext takes a FormalContext, not ${quote(context)}.`);
     }
-    return latticeOf(
-      context.closure,
-      Object.assign(PackedLattice.mine(context[INCIDENCE], options), { hasAllJoins: true }),
-    );
+    return wholeLatticeOf(context, PackedLattice.mine(context[INCIDENCE], options));
   }
 
   /**
@@ -314,4 +311,13 @@ export function latticeOf<G, M>(
   const lattice = new ConceptLattice(closure);
   lattice[PACKED] = packed;
   return lattice;
+}
+
+/** The same where `packed` has all concepts of `context` down to its cut. */
+export function wholeLatticeOf<G, M>(
+  context: FormalContext<G, M>,
+  packed: PackedLattice,
+): ConceptLattice<G, M> {
+  packed.hasAllJoins = true;
+  return latticeOf(context.closure, packed);
 }

@@ -53,7 +53,7 @@ export function* ruleOutput(
   if (format === 'text' && note) yield `\n${note}\n`;
 }
 
-/** What {@link ruleOutput} would write, if `basis` has rules and finds them as they are written. */
+/** What {@link ruleOutput} would write, if `basis` finds its rules as they are written. Its search has begun. */
 export function ruleStreamOf(
   basis: Basis | GradedBasis,
   { format, measures }: RuleOutput,
@@ -61,9 +61,12 @@ export function ruleStreamOf(
   if (!(basis instanceof Basis && isStreamed(basis)) || (format !== 'text' && format !== 'csv'))
     return undefined;
   const rows = rowsOf(basis);
-  return rows?.next()
-    ? new RuleStream(rows, ruleFormatOf(basis.attributes, format, measures))
-    : undefined;
+  return (
+    rows &&
+    new RuleStream(rows, ruleFormatOf(basis.attributes, format, measures), {
+      isEmpty: !rows.next(),
+    })
+  );
 }
 
 /** For people, rules with thresholds are made tight, and those of any scale are ordered by their worth. */
