@@ -227,7 +227,7 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
   }
 
   /** An antichain of {@link width} elements. */
-  maximumAntichain(options: SearchOptions = {}): T[] {
+  maximumAntichain(options: Omit<SearchOptions, 'limit'> = {}): T[] {
     const numbering = this[NUMBERING]();
     return elementsAt(
       numbering,
@@ -236,7 +236,7 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
   }
 
   /** A partition into the fewest chains, each ascending. There are {@link width} of them. */
-  minimumChainCover(options: SearchOptions = {}): T[][] {
+  minimumChainCover(options: Omit<SearchOptions, 'limit'> = {}): T[][] {
     const numbering = this[NUMBERING]();
     return once(numbering.hasse, dilworth, new Meter(options, 'steps')).chains.map((chain) =>
       elementsAt(numbering, chain),
@@ -260,7 +260,7 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
   }
 
   /** The Möbius function μ(lower, upper); 0 unless lower ≤ upper. O(n × e) at worst, of the interval. */
-  mobius(lower: T, upper: T, options: SearchOptions = {}): bigint {
+  mobius(lower: T, upper: T, options: Omit<SearchOptions, 'limit'> = {}): bigint {
     const numbering = this[NUMBERING]();
     return mobius(
       numbering.hasse,
@@ -302,12 +302,14 @@ export abstract class AbstractPartiallyOrderedSet<T> extends AbstractFiniteSet<T
   }
 
   /** Whether the poset has elements, and any two have a meet and a join. O(n × e) at worst. */
-  isLattice(options: SearchOptions = {}): boolean {
+  isLattice(options: Omit<SearchOptions, 'limit'> = {}): boolean {
     return !this.findLatticeViolation(options);
   }
 
   /** Two elements with no join or no meet, if there are any. */
-  findLatticeViolation(options: SearchOptions = {}): LatticeViolation<T> | undefined {
+  findLatticeViolation(
+    options: Omit<SearchOptions, 'limit'> = {},
+  ): LatticeViolation<T> | undefined {
     const numbering = this[NUMBERING]();
     const found = once(numbering.hasse, missingBound, new Meter(options, 'steps'));
     return found && { missing: found.missing, elements: elementsAt(numbering, found.nodes) };

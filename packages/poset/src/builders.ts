@@ -1,6 +1,6 @@
 // New posets from old ones. None follows later changes of those.
 import { Link, type Pair } from '@hassekit/relational';
-import { strongComponents, tabulateGraph } from '@hassekit/relational/internal';
+import { strongComponents } from '@hassekit/relational/internal';
 import {
   type AbstractFiniteSet,
   FiniteUniverse,
@@ -10,6 +10,7 @@ import {
 import {
   IndexLists,
   Meter,
+  ownOrSame,
   quote,
   range,
   recognised,
@@ -26,7 +27,7 @@ import {
 import { numberCovers } from './hasse/constructions.js';
 import { NUMBERING } from './hasse/numbering.js';
 import { type AbstractLattice, LatticeView } from './lattice/abstract-lattice.js';
-import { PartiallyOrderedSet } from './partially-ordered-set.js';
+import { PartiallyOrderedSet, tableOf } from './partially-ordered-set.js';
 import { chainsOrAntichains } from './structure/subsets.js';
 
 /** The same order on other elements, which must differ. O(n + e). */
@@ -75,10 +76,12 @@ function sumOf<T>(
     [...parts[i].top].flatMap((a) => Array.from(upper.bottom, (b): Pair<Tagged> => [a, b])),
   );
   const all = new FiniteUniverse(parts.flatMap((part) => [...part]));
-  const own = (pair: Tagged): Tagged | undefined =>
-    Array.isArray(pair) && pair.length === 2 && all.has(new Link(pair[0], pair[1]))
-      ? new Link(pair[0], pair[1])
-      : undefined;
+  const recognisers = posets.map(recogniserOf<T>);
+  const own = (pair: Tagged): Tagged | undefined => {
+    if (!Array.isArray(pair) || pair.length !== 2) return undefined;
+    const link = new Link(pair[0], ownOrSame(recognisers[pair[0]], pair[1]));
+    return all.has(link) ? link : undefined;
+  };
   return PartiallyOrderedSet.fromPairs(
     [...parts.flatMap((part) => [...part.cover]), ...joints],
     recognised([...all], { own }),
@@ -113,10 +116,10 @@ export function condensation<T>(
   pairs: Iterable<Pair<T>>,
   elements: Iterable<T> = [],
 ): PartiallyOrderedSet<AbstractFiniteSet<T>> {
-  const { domain, rows } = tabulateGraph(pairs, elements);
+  const { domain, rows } = tableOf(pairs, elements);
   const numbers = strongComponents(rows);
   const sets = Array.from(
-    new IndexLists(range(domain.size + 1), numbers).transpose(domain.size),
+    IndexLists.byLabel(numbers, domain.size),
     (members) => new SubSet(domain, members),
   );
   const setOf = (node: number): AbstractFiniteSet<T> => sets[numbers[node]];

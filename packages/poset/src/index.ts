@@ -59,4 +59,5 @@ export {
   linearExtension,
 } from './queries.js';
 export { countLinearExtensions, Ranks, type RanksOptions } from './ranks/ranks.js';
-export { StandardPosets } from './standard-posets.js';
+export { type RandomPosetOptions, StandardPosets } from './standard-posets.js';
+export type { ElementsAndOrder, UnlessPrimitive } from './order/arguments.js';

@@ -18,6 +18,7 @@ import {
 } from './cover/covering-relation.js';
 import { numberCovers } from './hasse/constructions.js';
 import { allElements, isBelow, NUMBERING, type Numbering } from './hasse/numbering.js';
+import type { ElementsAndOrder, UnlessPrimitive } from './order/arguments.js';
 import type { OrderLike } from './order/partial-order.js';
 
 /**
@@ -33,21 +34,13 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
   /** Of sets, or of elements that are `PartiallyComparable`. */
   constructor(elements?: Iterable<T & object>);
   /** The same from generic code, where the type of the elements is still open. */
-  // `constructor.prototype` has the type `any`, which fits a condition that is still open, and does not fit `never`.
-  // So primitives are refused and type parameters are not. A bare conditional type would refuse both.
-  constructor(
-    elements:
-      | (Iterable<T> & {
-          constructor: {
-            prototype: [T] extends [number | bigint | string | boolean | symbol] ? never : unknown;
-          };
-        })
-      | undefined,
-  );
+  constructor(elements: UnlessPrimitive<T> | undefined);
   /** An empty one, whose elements are those that `order` takes. */
   constructor(elements: readonly never[], order: OrderLike<T>);
   /** Known comparisons imply most others: O(n²) comparisons at worst, and O(n log n) in a total order. */
   constructor(elements: Iterable<T> | undefined, order: OrderLike<NoInfer<T>> | undefined);
+  /** Either, for a subclass that hands its arguments on. */
+  constructor(...given: ElementsAndOrder<T>);
   constructor(elements: Iterable<T> = [], order?: OrderLike<T>) {
     super();
     this.#graph = graphOf(elements, order);
@@ -178,7 +171,7 @@ export class PartiallyOrderedSet<T> extends AbstractPartiallyOrderedSet<T> {
   }
 }
 
-function tableOf<T>(pairs: Iterable<Pair<T>>, elements: Iterable<T>): PairTable<T, T> {
+export function tableOf<T>(pairs: Iterable<Pair<T>>, elements: Iterable<T>): PairTable<T, T> {
   if (!(pairs instanceof AbstractBinaryRelation)) return tabulateGraph(pairs, elements);
   return tabulateGraph(
     pairs,

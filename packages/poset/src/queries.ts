@@ -110,7 +110,7 @@ export function isGraded<T>(poset: AbstractPartiallyOrderedSet<T>): boolean {
 /** Whether any two elements have a meet. O(n × e) at worst. */
 export function isMeetSemilattice<T>(
   poset: AbstractPartiallyOrderedSet<T>,
-  options: SearchOptions = {},
+  options: Omit<SearchOptions, 'limit'> = {},
 ): boolean {
   return hasAllMeets(numberingOf(poset).hasse, options);
 }
@@ -118,7 +118,7 @@ export function isMeetSemilattice<T>(
 /** Whether any two elements have a join; the dual of {@link isMeetSemilattice}. */
 export function isJoinSemilattice<T>(
   poset: AbstractPartiallyOrderedSet<T>,
-  options: SearchOptions = {},
+  options: Omit<SearchOptions, 'limit'> = {},
 ): boolean {
   return hasAllMeets(dualHasse(numberingOf(poset).hasse), options);
 }

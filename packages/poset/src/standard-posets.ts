@@ -9,6 +9,14 @@ const MOST_ELEMENTS = 100_000;
 const upTo = (count: number, first = 0): number[] =>
   Array.from({ length: requireCount(count, 'The size') }, (_, i) => first + i);
 
+const meterFor = (options: SearchOptions): Meter =>
+  new Meter({ ...options, limit: options.limit ?? MOST_ELEMENTS }, 'elements');
+
+/** Fails at once if a lattice of 2ⁿ elements, or one that is larger, would pass the limit. */
+function requireRoom(exponent: number, options: SearchOptions): void {
+  meterFor({ ...options, onProgress: undefined }).add(2 ** Math.max(0, exponent));
+}
+
 /** All that `uppersOf` leads to from `bottom`. Each element is made once, under its name. */
 function grown<S>(
   bottom: S,
@@ -16,14 +24,16 @@ function grown<S>(
   nameOf: (state: S) => string,
   options: SearchOptions,
 ): PartiallyOrderedSet<string> {
-  const meter = new Meter({ ...options, limit: options.limit ?? MOST_ELEMENTS }, 'elements');
+  const meter = meterFor(options);
   const states = new Map([[nameOf(bottom), bottom]]);
   const pairs: Pair<string>[] = [];
+  meter.count();
   for (const [name, state] of states) {
-    meter.count();
     for (const upper of uppersOf(state)) {
-      states.set(nameOf(upper), upper);
-      pairs.push([name, nameOf(upper)]);
+      const upperName = nameOf(upper);
+      if (!states.has(upperName)) meter.count();
+      states.set(upperName, upper);
+      pairs.push([name, upperName]);
     }
   }
   meter.finish();
@@ -63,6 +73,14 @@ function twoLevels(
   );
 }
 
+/** How to draw a random poset. */
+export interface RandomPosetOptions {
+  /** The chance that a number is put below a greater one. Default: 0.2. */
+  readonly probability?: number;
+  /** The same seed gives the same poset. Default: 1. */
+  readonly seed?: number;
+}
+
 /** The posets that have names. Those that grow exponentially stop at 100,000 elements, unless `limit` says otherwise. */
 export class StandardPosets {
   private constructor() {}
@@ -84,9 +102,7 @@ export class StandardPosets {
 
   /** The subsets of n things, as bit masks. */
   static boolean(n: number, options: SearchOptions = {}): Lattice<number> {
-    new Meter({ ...options, limit: options.limit ?? MOST_ELEMENTS }, 'elements').add(
-      2 ** requireCount(n, 'The size'),
-    );
+    meterFor(options).add(2 ** requireCount(n, 'The size'));
     const pairs = upTo(2 ** n).flatMap((mask) =>
       upTo(n).map((bit): Pair<number> => [mask, mask | (1 << bit)]),
     );
@@ -135,6 +151,7 @@ export class StandardPosets {
 
   /** The partitions of 1 to n, such as `13|2`, the finest lowest. */
   static partitions(n: number, options: SearchOptions = {}): Lattice<string> {
+    requireRoom(requireCount(n, 'The size') - 1, options);
     const merges = (blocks: number[][]): number[][][] =>
       blocks.flatMap((first, i) =>
         blocks.slice(i + 1).map((second) =>
@@ -158,6 +175,7 @@ export class StandardPosets {
 
   /** The ways to put n pairs of brackets, such as `((xx)x)`, ordered by moving them to the right. */
   static tamari(n: number, options: SearchOptions = {}): Lattice<string> {
+    requireRoom(requireCount(n, 'The size') - 1, options);
     return Lattice.fromPoset(
       grown(
         upTo(n).reduce<Tree>((tree) => [tree, undefined], undefined),
@@ -185,6 +203,7 @@ export class StandardPosets {
 
   /** The permutations of 1 to n, such as `132`, ordered by swapping neighbours out of their order. */
   static weakOrder(n: number, options: SearchOptions = {}): Lattice<string> {
+    requireRoom(requireCount(n, 'The size') - 1, options);
     const swaps = (list: number[]): number[][] =>
       list.flatMap((item, i) =>
         item < list[i + 1] ? [list.with(i, list[i + 1]).with(i + 1, item)] : [],
@@ -212,10 +231,10 @@ export class StandardPosets {
     return twoLevels(n, (i, j) => i !== j);
   }
 
-  /** 0 to n − 1, where each is put below each greater one with this `probability`, by default 0.2. The same `seed` gives the same poset. O(n²). */
+  /** 0 to n − 1, where each is put below each greater one with this `probability`. O(n²). */
   static random(
     n: number,
-    { probability = 0.2, seed = 1 }: { readonly probability?: number; readonly seed?: number } = {},
+    { probability = 0.2, seed = 1 }: RandomPosetOptions = {},
   ): PartiallyOrderedSet<number> {
     const random = seededRandom(requireCount(seed, 'seed'));
     requireShare(probability, 'probability');

@@ -4,14 +4,20 @@ import { ConceptLattice, FormalContext } from '@hassekit/concepts';
 import {
   AbstractCoveringRelation,
   AbstractPartiallyOrderedSet,
+  condensation,
+  Congruence,
+  congruences,
   CoveringRelation,
+  disjointSum,
   Lattice,
   PartiallyOrderedSet,
   PartialOrder,
+  StandardPosets,
+  withBounds,
 } from '@hassekit/poset';
 import { PartiallyOrderedMap } from '@hassekit/pomap';
 import { HasseDiagram } from '@hassekit/render';
-import { FIFOSet, InputError, LawError } from '@hassekit/set';
+import { FIFOSet, InputError, LawError, LimitError } from '@hassekit/set';
 import fc from 'fast-check';
 import { expectBinaryRelation } from '../../relational/test/contract.js';
 import { bag, ELEMENT_KINDS, expectSet, upTo } from '../../set/test/contract.js';
@@ -71,8 +77,8 @@ describe.each(Object.entries(ELEMENT_KINDS))('with %s for elements', (_, { make,
           poset.order.isReflexive(),
         ]).toEqual([true, true, true, true]);
         expect([poset.hashCode(), poset.cover.hashCode()]).toEqual([
-          ordered(masks).hashCode(),
-          ordered(masks).cover.hashCode(),
+          poset.union([]).hashCode(),
+          poset.dual().dual().cover.hashCode(),
         ]);
         const below = masks.flatMap((a) =>
           masks.filter((b) => a !== b && within(a, b)).map((b) => all([a, b])),
@@ -232,4 +238,65 @@ it('long searches report, and can be stopped', () => {
       ask({ signal: controller.signal, onProgress: () => controller.abort(new Error('Enough.')) }),
     ).toThrow('Enough.');
   }
+});
+
+describe('a poset of arrays', () => {
+  const [a, b] = [
+    [1, 1],
+    [2, 2],
+  ];
+  const make = (...points: number[][]) => new PartiallyOrderedSet(points, PartialOrder.product());
+
+  it('is the same element of a set as a plain set of its very arrays', () => {
+    const poset = make(a, b);
+    expect(new FIFOSet([poset, new FIFOSet([a, b])]).size).toBe(1);
+    expect(new FIFOSet([poset.top]).has(new FIFOSet([b]))).toBe(true);
+    expect(poset.top.hashCode()).not.toBe(poset.bottom.hashCode());
+  });
+
+  it('meets objects that its order refuses, as ones that it lacks', () => {
+    const poset = make(a, b);
+    expect(poset.equals(make([1, 1, 1], [2, 2, 2]))).toBe(false);
+    expect(poset.union([{ x: 1 }] as never).size).toBe(3);
+    expect(withBounds(poset, { top: { name: 'top' } }).height).toBe(3);
+    expect(disjointSum(poset, poset).has([0, [1, 1]])).toBe(true);
+  });
+
+  it('hands on an equality by which a deleted element can be added again', () => {
+    const copy = PartiallyOrderedSet.fromPairs(make(a, b).cover);
+    copy.delete(a);
+    const twin = [1, 1];
+    expect([copy.add(twin).has(twin), copy.delete(twin), copy.size]).toEqual([true, true, 1]);
+  });
+});
+
+it('a long chain may hold undefined', () => {
+  const chain = new PartiallyOrderedSet([undefined, ...upTo(70)], (a, b) => (a ?? -1) <= (b ?? -1));
+  expect([...chain.bottom]).toEqual([undefined]);
+});
+
+it('a lattice keeps the order that a subclass had', () => {
+  let sign = 1;
+  class Two extends AbstractPartiallyOrderedSet<number> {
+    [Symbol.iterator]() {
+      return [1, 2].values();
+    }
+    isLessOrEqual(a, b) {
+      return sign * a <= sign * b;
+    }
+  }
+  const lattice = Lattice.fromPoset(new Two());
+  sign = -1;
+  expect(lattice.isLessOrEqual(1, 2)).toBe(true);
+});
+
+it('congruences are values, a condensation keeps lone elements, and a limit acts at once', () => {
+  const pentagon = StandardPosets.pentagon();
+  const [finest, next] = congruences(pentagon);
+  expect(new FIFOSet([finest, Congruence.of(pentagon, []), next]).size).toBe(2);
+  assert.notDeepStrictEqual(finest, next);
+  expect(finest.toJSON().flat().sort()).toEqual(upTo(5));
+  expect(condensation(PartiallyOrderedSet.fromPairs([[1, 2]], [3]).cover).size).toBe(3);
+  for (const name of ['partitions', 'tamari', 'weakOrder', 'boolean'])
+    expect(() => StandardPosets[name](9000)).toThrow(LimitError);
 });

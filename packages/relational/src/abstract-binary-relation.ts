@@ -7,7 +7,7 @@ import {
 import {
   CONTENT_OF,
   IndexLists,
-  lacksEquality,
+  ownOrSame,
   quote,
   recogniserOf,
   SetView,
@@ -205,12 +205,10 @@ export abstract class AbstractBinaryRelation<S, D = S> extends AbstractFinitaryR
   }
 
   protected override hashOf(pair: Pair<S, D>): number {
-    const isRecognised = (place: 0 | 1): boolean =>
-      lacksEquality(pair[place]) && recogniserOf<unknown>(this.universes[place]) !== undefined;
-    return super.hashOf([isRecognised(0) ? 0 : pair[0], isRecognised(1) ? 0 : pair[1]] as Pair<
-      S,
-      D
-    >);
+    return super.hashOf([
+      ownOrSame(recogniserOf(this.domain), pair[0]),
+      ownOrSame(recogniserOf(this.coDomain), pair[1]),
+    ]);
   }
 
   protected override asSet(pairs: Iterable<Pair<S, D>>): AbstractFiniteSet<Pair<S, D>> {

@@ -3,12 +3,13 @@ import { CONTENT_OF, showContent } from './content.js';
 import { equals, hashCode, mix, type ValueObject } from './equality.js';
 import { INSPECT, type InspectArguments, inspectItems, label } from './printing.js';
 import {
-  lacksEquality,
+  ownOrSame,
   recognised,
   RECOGNISER,
   type Recogniser,
   recogniserOf,
   Representatives,
+  unlessForeign,
 } from './recognition.js';
 import { ValueMap } from './value-map.js';
 
@@ -111,16 +112,17 @@ export abstract class AbstractFiniteSet<T> implements Iterable<T>, ValueObject {
     if (!(other instanceof AbstractFiniteSet) || this.size !== other.size) return false;
     // Sets that tell elements apart in different ways can contain each other one way only.
     const isRecognising = (this[RECOGNISER]() ?? other[RECOGNISER]()) !== undefined;
-    if (isRecognising) return this.isSupersetOf(other) && other.isSupersetOf(this);
+    if (isRecognising)
+      return unlessForeign(() => this.isSupersetOf(other) && other.isSupersetOf(this)) ?? false;
     return this.hashCode() === other.hashCode() && this.isSubsetOf(other);
   }
 
   /** A hash of the elements, whatever their order. O(size). */
   hashCode(): number {
     let hash = 0;
-    const isRecognising = this[RECOGNISER]() !== undefined;
+    const recogniser = this[RECOGNISER]();
     for (const element of this)
-      hash = (hash + mix(isRecognising && lacksEquality(element) ? 0 : this.hashOf(element))) | 0;
+      hash = (hash + mix(this.hashOf(ownOrSame(recogniser, element)))) | 0;
     return hash;
   }
 

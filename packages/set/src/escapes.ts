@@ -15,3 +15,6 @@ export function unguardFormula(cell: string): string {
 export function escapeMarkdown(text: string): string {
   return printable(text).replace(/[\\`*_[\]<>|&~$@]|:(?=\S)|(?<=www)\./gi, '\\$&');
 }
+
+/** Whether `cell` is a number, which a spreadsheet reads as one although it may start with a minus. */
+export const isPlainNumber = (cell: string): boolean => /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(cell);

@@ -21,6 +21,21 @@ export function recogniserOf<T>(elements: Iterable<T>): Recogniser<T> | undefine
   return (elements as { [RECOGNISER]?(): Recogniser<T> | undefined })?.[RECOGNISER]?.();
 }
 
+/** The answer to `ask`, or undefined if that throws: an order may refuse an object of another kind, which then is none of its own. */
+export function unlessForeign<R>(ask: () => R): R | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The structure's own element that `element` stands for, or else `element`. */
+export function ownOrSame<T>(recogniser: Recogniser<T> | undefined, element: T): T {
+  if (!recogniser || !lacksEquality(element)) return element;
+  return unlessForeign(() => recogniser.own(element)) ?? element;
+}
+
 /** Gives one derived set the same object for all that count as one. */
 export class Representatives<T> {
   readonly #outsiders = new Set<T>();
@@ -31,9 +46,10 @@ export class Representatives<T> {
   of(element: T, enters = false): T {
     if (!lacksEquality(element) || this.#outsiders.has(element)) return element;
     const { isSame } = this.recogniser;
-    const own = this.recogniser.own(element);
+    const own = unlessForeign(() => this.recogniser.own(element));
     if (own !== undefined || !isSame) return own ?? element;
-    for (const other of this.#outsiders) if (isSame(other, element)) return other;
+    for (const other of this.#outsiders)
+      if (unlessForeign(() => isSame(other, element))) return other;
     if (enters) this.#outsiders.add(element);
     return element;
   }

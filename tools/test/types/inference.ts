@@ -85,3 +85,15 @@ export abstract class Open<T, C extends ClosedSet<T>> extends AbstractClosure<T,
     super(universe);
   }
 }
+
+// A subclass hands on whatever the constructor takes.
+class Handing<T> extends PartiallyOrderedSet<T> {
+  constructor(...given: ConstructorParameters<typeof PartiallyOrderedSet<T>>) {
+    super(...given);
+  }
+}
+export const handed = [
+  new Handing<Set<number>>(),
+  new Handing([new Set([1])]),
+  new Handing([1, 2], PartialOrder.natural),
+];

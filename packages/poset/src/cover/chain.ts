@@ -6,10 +6,12 @@ export function chainOf<T>(
   isLessOrEqual: (a: T, b: T) => boolean,
 ): T[] | undefined {
   let isChain = true;
-  const sorted = elements.toSorted((a, b) => {
+  // Places are sorted, since a sort puts `undefined` last without asking.
+  const places = [...elements.keys()].sort((i, j) => {
+    const [a, b] = [elements[i], elements[j]];
     const isLess = isChain && isLessOrEqual(a, b);
     isChain &&= Boolean(isLess) !== Boolean(isLessOrEqual(b, a));
     return !isChain ? 0 : isLess ? -1 : 1;
   });
-  return isChain ? sorted : undefined;
+  return isChain ? places.map((place) => elements[place]) : undefined;
 }

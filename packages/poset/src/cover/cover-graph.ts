@@ -2,6 +2,7 @@ import { cycleError } from '@hassekit/relational/internal';
 import {
   type IndexLists,
   lacksEquality,
+  ownOrSame,
   type Recogniser,
   requireIterable,
   ValueMap,
@@ -154,9 +155,7 @@ export class CoverGraph<T> implements Diagram<T> {
   }
 
   #known(element: T): number | undefined {
-    const own =
-      this.#inherited && lacksEquality(element) ? this.#inherited.own(element) : undefined;
-    return this.#nodes.get(own ?? element);
+    return this.#nodes.get(ownOrSame(this.#inherited, element));
   }
 
   /** `node` and all on one side of it; nothing for -1. */
@@ -176,7 +175,7 @@ export class CoverGraph<T> implements Diagram<T> {
       return equal;
     }
     const needless = bypassed(this, lower, upper);
-    const node = this.#enter(element);
+    const node = this.#enter(ownOrSame(this.#inherited, element));
     for (const below of lower) this.#link([below, node]);
     for (const above of upper) this.#link([node, above]);
     for (const edge of needless) this.#unlink(edge);

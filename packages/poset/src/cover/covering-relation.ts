@@ -5,6 +5,7 @@ import {
 } from '@hassekit/set';
 import { MutableSetView, type Recogniser, SetView } from '@hassekit/set/internal';
 import { allElements, NUMBERING, recogniserFor } from '../hasse/numbering.js';
+import type { ElementsAndOrder, UnlessPrimitive } from '../order/arguments.js';
 import { type OrderLike, orderOf } from '../order/partial-order.js';
 import { AbstractCoveringRelation } from './abstract-covering-relation.js';
 import { CoverGraph } from './cover-graph.js';
@@ -40,20 +41,13 @@ export class CoveringRelation<T> extends AbstractCoveringRelation<T> {
   /** Of sets, or of elements that are `PartiallyComparable`. */
   constructor(elements?: Iterable<T & object>);
   /** The same from generic code, where the type of the elements is still open. */
-  // See the constructor of `PartiallyOrderedSet` for this form.
-  constructor(
-    elements:
-      | (Iterable<T> & {
-          constructor: {
-            prototype: [T] extends [number | bigint | string | boolean | symbol] ? never : unknown;
-          };
-        })
-      | undefined,
-  );
+  constructor(elements: UnlessPrimitive<T> | undefined);
   /** An empty one, whose elements are those that `order` takes. */
   constructor(elements: readonly never[], order: OrderLike<T>);
   /** O(n²) comparisons at worst. */
   constructor(elements: Iterable<T> | undefined, order: OrderLike<NoInfer<T>> | undefined);
+  /** Either, for a subclass that hands its arguments on. */
+  constructor(...given: ElementsAndOrder<T>);
   constructor(elements: Iterable<T> = [], order?: OrderLike<T>) {
     super();
     this.#graph = graphOf(elements, order);

@@ -65,7 +65,7 @@ export function dimension<T>(
 /** Whether the diagram of `lattice` can be drawn with no crossing, which is when its dimension is at most 2. O(n³ / 32) at worst. */
 export function isPlanar<T>(
   lattice: AbstractPartiallyOrderedSet<T>,
-  options: SearchOptions = {},
+  options: Omit<SearchOptions, 'limit'> = {},
 ): boolean {
   const { hasse } = latticeNumbering(lattice);
   // A planar graph with no triangle has fewer than twice as many edges as nodes.

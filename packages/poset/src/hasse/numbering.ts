@@ -1,4 +1,4 @@
-import { type AbstractFiniteSet, MissingElementError } from '@hassekit/set';
+import { type AbstractFiniteSet, FiniteUniverse, MissingElementError } from '@hassekit/set';
 import {
   type Meter,
   type Recogniser,
@@ -42,6 +42,20 @@ export function recogniserFor<T>({
         isSame: compare && ((a, b) => compare(a, b) && compare(b, a)),
       }
     : undefined;
+}
+
+/** `numbering` with a test for ≤ that keeps to its diagram, even if the order that it came from changes. That order places only outsiders. */
+export function frozen<T>(numbering: Numbering<T>): Numbering<T> {
+  const { hasse, compare } = numbering;
+  if (!compare) return numbering;
+  const members = new FiniteUniverse(allElements(numbering));
+  return {
+    ...numbering,
+    compare: (a, b) =>
+      members.has(a) && members.has(b)
+        ? hasse.isBelow(members.index(a), members.index(b))
+        : compare(a, b),
+  };
 }
 
 /** The node of `element`, which must be there. */

@@ -54,7 +54,9 @@ export abstract class AbstractLattice<T> extends AbstractPartiallyOrderedSet<T> 
   }
 
   /** Undefined. O(1) once the lattice has been used. */
-  override findLatticeViolation(options: SearchOptions = {}): LatticeViolation<T> | undefined {
+  override findLatticeViolation(
+    options: Omit<SearchOptions, 'limit'> = {},
+  ): LatticeViolation<T> | undefined {
     this[NUMBERING]();
     new Meter(options, 'steps').finish();
     return undefined;
@@ -247,12 +249,12 @@ export abstract class AbstractLattice<T> extends AbstractPartiallyOrderedSet<T> 
   }
 
   /** Whether each x has a y with x ∧ y the minimum and x ∨ y the maximum. O(n × e / 32). */
-  isComplemented(options: SearchOptions = {}): boolean {
+  isComplemented(options: Omit<SearchOptions, 'limit'> = {}): boolean {
     return !this.findComplementViolation(options);
   }
 
   /** An `[x]` that has no complement, if there is one. */
-  findComplementViolation(options: SearchOptions = {}): [T] | undefined {
+  findComplementViolation(options: Omit<SearchOptions, 'limit'> = {}): [T] | undefined {
     return this.#witness(laws.complementViolation, new Meter(options, 'steps'));
   }
 

@@ -5,6 +5,7 @@ import type { Pair } from '@hassekit/relational';
 import { requirePairs, strongComponents, transitiveReduction } from '@hassekit/relational/internal';
 import { type AbstractFiniteSet, FiniteUniverse, type SearchOptions } from '@hassekit/set';
 import {
+  CONTENT_OF,
   FrozenSet,
   IndexLists,
   INSPECT,
@@ -13,6 +14,7 @@ import {
   Meter,
   range,
   recognised,
+  showContent,
   type Sorted,
   sortedDifference,
 } from '@hassekit/set/internal';
@@ -61,6 +63,7 @@ export class Congruence<T> implements Iterable<AbstractFiniteSet<T>> {
   /** @internal `glued` are classes of the forcing order, with all below them. */
   constructor(numbering: Numbering<T>, glued: Sorted) {
     [this.#numbering, this.#glued] = [numbering, glued];
+    showContent(this);
   }
 
   /** The least congruence of `lattice` that glues each of `pairs`. Cubic in the irreducibles, once. */
@@ -108,6 +111,26 @@ export class Congruence<T> implements Iterable<AbstractFiniteSet<T>> {
     return new LatticeView(() => numbering);
   }
 
+  /** Whether `other` is a congruence with the same classes. O(elements). */
+  equals(other: unknown): boolean {
+    return other instanceof Congruence && new FrozenSet(this).equals(new FrozenSet(other));
+  }
+
+  /** A hash of the classes. O(elements). */
+  hashCode(): number {
+    return new FrozenSet(this).hashCode();
+  }
+
+  /** The classes as arrays, for `JSON.stringify`. */
+  toJSON(): T[][] {
+    return Array.from(this, (members) => [...members]);
+  }
+
+  /** @internal */
+  [CONTENT_OF](): unknown {
+    return new Set(this);
+  }
+
   /** The classes, as in `{1, 3} {2, 6}`. */
   toString(): string {
     return [...this].join(' ');
@@ -138,9 +161,7 @@ export class Congruence<T> implements Iterable<AbstractFiniteSet<T>> {
     const numbering = this.#numbering;
     const setOf = (nodes: Sorted): AbstractFiniteSet<T> =>
       new FrozenSet(recognised(elementsAt(numbering, nodes), recogniserFor(numbering)));
-    const members = (): Sorted[] => [
-      ...new IndexLists(range(this.#least.length + 1), this.#least).transpose(this.#least.length),
-    ];
+    const members = (): Sorted[] => [...IndexLists.byLabel(this.#least, this.#least.length)];
     return (this.#known ??= new Map(
       members().flatMap((nodes, least) =>
         nodes.length > 0 ? [[least, setOf(nodes)] as const] : [],

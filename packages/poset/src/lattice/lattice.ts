@@ -9,7 +9,14 @@ import {
 import type { AbstractPartiallyOrderedSet } from '../abstract-partially-ordered-set.js';
 import { CoverGraph } from '../cover/cover-graph.js';
 import { Adopted } from '../cover/covering-relation.js';
-import { allElements, isBelow, nodeOf, NUMBERING, type Numbering } from '../hasse/numbering.js';
+import {
+  allElements,
+  frozen,
+  isBelow,
+  nodeOf,
+  NUMBERING,
+  type Numbering,
+} from '../hasse/numbering.js';
 import { type OrderLike, PartialOrder } from '../order/partial-order.js';
 import { AbstractLattice, latticeNumbering, requireLattice } from './abstract-lattice.js';
 import { generate } from './generation.js';
@@ -61,7 +68,7 @@ export class Lattice<T> extends AbstractLattice<T> {
    */
   static fromPoset<T>(poset: AbstractPartiallyOrderedSet<T>): Lattice<T> {
     if (poset instanceof Lattice) return poset.copy();
-    return Lattice.#adopt(CoverGraph.of(latticeNumbering(poset)), undefined);
+    return Lattice.#adopt(CoverGraph.of(frozen(latticeNumbering(poset))), undefined);
   }
 
   static #adopt<T>(graph: CoverGraph<T>, operations: LatticeOperations<T> | undefined): Lattice<T> {

@@ -1,5 +1,5 @@
 import { IntList } from './int-list.js';
-import { sortedHas, sortStretch } from './sorted.js';
+import { range, sortDistinctStretch, sortedHas } from './sorted.js';
 
 /**
  * Many sorted lists of indices in two arrays (compressed sparse rows). List i is the stretch of
@@ -16,6 +16,11 @@ export class IndexLists {
     const builder = new IndexListsBuilder();
     for (const list of lists) builder.addList(list);
     return builder.build();
+  }
+
+  /** For each label below `count`, the places in `labels` that have it. */
+  static byLabel(labels: Int32Array, count: number): IndexLists {
+    return new IndexLists(range(labels.length + 1), labels).transpose(count);
   }
 
   /** The lists of all `parts`, one part after the other. */
@@ -145,14 +150,6 @@ function renameStretch(
     const item = renaming[items[i]];
     if (item >= 0) into[end++] = item;
   }
-  return end;
-}
-
-/** Sorts a stretch and drops its repeats. Returns its new end. */
-function sortDistinctStretch(items: Int32Array, start: number, stop: number): number {
-  sortStretch(items, start, stop);
-  let end = Math.min(start + 1, stop);
-  for (let i = end; i < stop; i++) if (items[i] !== items[end - 1]) items[end++] = items[i];
   return end;
 }
 

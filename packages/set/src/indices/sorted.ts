@@ -12,10 +12,7 @@ export function range(size: number): Sorted {
 /** `indices` in ascending order, each once. */
 export function sortedOf(indices: Iterable<number>): Sorted {
   const items = new Int32Array(Array.isArray(indices) ? indices : [...indices]);
-  sortStretch(items, 0, items.length);
-  let length = 0;
-  for (let i = 0; i < items.length; i++)
-    if (i === 0 || items[i] !== items[length - 1]) items[length++] = items[i];
+  const length = sortDistinctStretch(items, 0, items.length);
   return length === items.length ? items : items.slice(0, length);
 }
 
@@ -31,6 +28,14 @@ export function sortStretch(items: Int32Array, start: number, end: number): void
     for (; at > start && items[at - 1] > item; at--) items[at] = items[at - 1];
     items[at] = item;
   }
+}
+
+/** Sorts a stretch and drops its repeats. Returns its new end. */
+export function sortDistinctStretch(items: Int32Array, start: number, stop: number): number {
+  sortStretch(items, start, stop);
+  let end = Math.min(start + 1, stop);
+  for (let i = end; i < stop; i++) if (items[i] !== items[end - 1]) items[end++] = items[i];
+  return end;
 }
 
 /** Whether `index` is in `list`, or in its stretch from `start` to before `end`. O(log n). */
