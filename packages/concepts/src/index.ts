@@ -24,10 +24,14 @@ export { type Cut, Measure } from './predicates/measure.js';
 export { Population } from './predicates/population.js';
 export { Predicate } from './predicates/predicate.js';
 export { Strategy } from './predicates/strategy.js';
-export { ManyValuedContext, type Scaling } from './scaling/many-valued-context.js';
+export {
+  ManyValuedContext,
+  type Scaling,
+  type ScalingOptions,
+} from './scaling/many-valued-context.js';
 export type { ScaleChoice } from './scaling/scale-column.js';
 export { Scale } from './scaling/scale.js';
-export { AttributeScales } from './scaling/attribute-scales.js';
+export type { AttributeScales } from './scaling/attribute-scales.js';
 export { type Group, Groups, type GroupsOptions } from './groups/groups.js';
 export type { Factor, FactorOptions } from './context/formal-context.js';
 export type { ClosedSetClass } from './closure/abstract-closure.js';

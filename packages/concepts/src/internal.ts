@@ -1,6 +1,6 @@
 // For hassekit's own packages. Unstable: anything here may change in any release.
 export { PACKED } from './closure/moore-family.js';
-export { INCIDENCE } from './context/context-closure.js';
+export { CONTEXT, ContextClosure, INCIDENCE } from './context/context-closure.js';
 export { contextOf } from './context/formal-context.js';
 export { Incidence } from './context/incidence.js';
 export { PackedLattice } from './lattice/packed-lattice.js';
@@ -14,7 +14,8 @@ export * from './generators/minimal-generators.js';
 export { isOfItsContext, latticeOf, wholeLatticeOf } from './lattice/concept-lattice.js';
 export * from './scaling/conditions.js';
 export * from './scaling/scale-column.js';
-export { roundCuts, roundings, valueName } from './scaling/thresholds.js';
+export { roundCuts, roundings } from './scaling/thresholds.js';
+export { isQuantity, valueName } from './scaling/values.js';
 export { TimeOfDay } from './scaling/time-of-day.js';
 export * from './measures/named.js';
 export { ExtentTable } from './closure/extent-table.js';
@@ -44,3 +45,4 @@ export {
 } from './lattice/extension-sweep.js';
 export { type SearchTree, searchTree } from './lattice/search-tree.js';
 export { countUpTo } from './parts/at-least.js';
+export { DESCRIBE_GROUP } from './groups/groups.js';

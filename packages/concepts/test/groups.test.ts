@@ -1,6 +1,6 @@
 import { FormalContext, Groups, ManyValuedContext, Population } from '@hassekit/concepts';
 import { LimitError } from '@hassekit/set';
-import { randomFrom, upTo } from './model.js';
+import { contextFrom, randomFrom, upTo } from './model.js';
 
 /** Sparse noise, with each of the `blocks` of attributes set in every row of its own stretch of 40. */
 function planted(seed: number, blocks: number[][]) {
@@ -54,11 +54,22 @@ it('outlines the groups with the join of the two that share attributes', () => {
 
 it('stops at most, at a limit, and at a signal', () => {
   const context = planted(1, BLOCKS);
-  expect(new Groups(context, { most: 2 }).size).toBe(2);
+  expect(new Groups(context, { top: 2 }).size).toBe(2);
   expect(new Groups(context, { minSupport: 100 }).size).toBe(0);
   expect(() => new Groups(context, { limit: 2 })).toThrow(LimitError);
   expect(() => new Groups(context, { signal: AbortSignal.abort(new Error('stop')) })).toThrow(
     'stop',
   );
   expect(new Groups(new FormalContext()).size).toBe(0);
+});
+
+it('finds a rare group among more common noise than the work allows for', () => {
+  const random = randomFrom(1);
+  const [noise, own] = [upTo(150), upTo(10).map((m) => 150 + m)];
+  const rows = upTo(10_000).map((row) => [
+    ...noise.filter(() => random() < 0.37),
+    ...(row % 20 === 0 ? own : []),
+  ]);
+  const groups = new Groups(contextFrom({ width: 160, rows }), { top: Infinity });
+  expect(JSON.parse(JSON.stringify(groups))).toMatchObject([{ count: 500, intent: own }]);
 });

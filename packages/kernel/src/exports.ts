@@ -18,6 +18,16 @@ type Steps = Address<'SetSteps'>;
 /** A truth value as the kernel returns it. */
 type Flag = 0 | 1;
 
+/** The places of the fields that the host reads, by their classes. They follow the order of declaration there. */
+export const FIELDS = {
+  IntList: { items: 0, length: 1 },
+  Lists: { starts: 0, items: 1, count: 2 },
+  RankedTable: { rows: 0, weights: 1 },
+  Lister: { text: 0, length: 1 },
+  GroupGains: { next: 0 },
+  HittingSets: { found: 0 },
+} as const;
+
 export interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   ints(capacity: number): Ints;

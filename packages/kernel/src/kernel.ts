@@ -1,7 +1,7 @@
 import { binary } from '#binary';
 import { HassekitError, LimitError } from '@hassekit/set';
 import { IndexLists } from '@hassekit/set/internal';
-import type { Address, Exports } from './exports.js';
+import { type Address, type Exports, FIELDS } from './exports.js';
 
 declare const atob: (text: string) => string;
 declare const WebAssembly: {
@@ -21,6 +21,10 @@ function outOfMemory(): never {
   );
 }
 
+/** Nothing is freed, so a shared kernel is left behind once it has this many cells. */
+const MOST_SHARED_CELLS = 1 << 20;
+
+let shared: WeakRef<Kernel> | undefined;
 let compiled: object | undefined;
 
 function instantiate(): Exports {
@@ -30,6 +34,7 @@ function instantiate(): Exports {
   } catch (cause) {
     throw new HassekitError(
       `WebAssembly cannot start here: ${(cause as Error).message}. A page must allow 'wasm-unsafe-eval'. ` +
+        'A process can hold some ten thousand unfinished searches. ' +
         'Under a limit on virtual memory, set NODE_OPTIONS=--disable-wasm-trap-handler.',
       { cause },
     );
@@ -50,6 +55,18 @@ function decoded(base64: string): Uint8Array {
 export class Kernel {
   readonly call = instantiate();
   #cells = new Int32Array(0);
+
+  /**
+   * A kernel for a job that is shorter than the start of one. Others use it too, so a view on it
+   * must be copied before anything else runs.
+   */
+  static shared(): Kernel {
+    const known = shared?.deref();
+    if (known && known.cells.length < MOST_SHARED_CELLS) return known;
+    const kernel = new Kernel();
+    shared = new WeakRef(kernel);
+    return kernel;
+  }
 
   /** The whole memory. */
   get cells(): Int32Array {
@@ -85,10 +102,13 @@ export class Kernel {
 
   /** A copy of some lists of the kernel's. */
   takeLists(lists: Address<'Lists'>): IndexLists {
-    const starts = this.view(this.field(lists, 0), this.field(lists, 2) + 1).slice();
+    const starts = this.view(
+      this.field(lists, FIELDS.Lists.starts),
+      this.field(lists, FIELDS.Lists.count) + 1,
+    ).slice();
     return new IndexLists(
       starts,
-      this.view(this.field(lists, 1), starts[starts.length - 1]).slice(),
+      this.view(this.field(lists, FIELDS.Lists.items), starts[starts.length - 1]).slice(),
     );
   }
 
@@ -97,6 +117,9 @@ export class Kernel {
   }
 
   list(list: Address<'IntList'>): Int32Array {
-    return this.view(this.field(list, 0), this.field(list, 1));
+    return this.view(
+      this.field(list, FIELDS.IntList.items),
+      this.field(list, FIELDS.IntList.length),
+    );
   }
 }

@@ -95,7 +95,10 @@ export class ParallelMiner extends AbstractMiner implements Required<ParallelMin
     }
   }
 
-  /** The same as `ConceptLattice.fromContext(context, options)`. The calling thread finds the concepts, and all find their covers. */
+  /**
+   * The same as `ConceptLattice.fromContext(context, options)`, and like that it blocks: the calling thread finds the
+   * concepts, and the covers too unless they are many. So abort it from `onProgress`.
+   */
   async lattice<G, M>(
     context: FormalContext<G, M>,
     options: AsyncMiningOptions = {},

@@ -87,12 +87,24 @@ export class Schedule {
   /** Starts what can be started. Call it when the capacity has grown. */
   dispatch(): void {
     if (this.#failure) return;
+    this.#cutUntilBusy();
+    this.#startInOrder();
+    this.runners.setHungry?.(!this.isOrdered && this.#room > 0);
+  }
+
+  /** How many more batches may start. */
+  get #room(): number {
     const { capacity } = this.runners;
-    const room = (): number =>
+    return (
       Math.min(capacity, Math.floor(WAITING_PER_RUNNER.inAll * capacity - this.#waiting)) -
-      this.#running;
+      this.#running
+    );
+  }
+
+  /** Halves the batches that have not started, in turn, until there is one for each idle runner. */
+  #cutUntilBusy(): void {
     const pending = [...allIn(this.#slots)].filter(([slot]) => !slot.isStarted);
-    for (let i = 0; i < pending.length && pending.length < room();) {
+    for (let i = 0; i < pending.length && pending.length < this.#room;) {
       const [slot, siblings] = pending[i];
       const parts = slotsOf(halves(slot.batch) ?? []);
       if (parts.length > 0) {
@@ -102,15 +114,18 @@ export class Schedule {
       }
       i = parts.length > 0 ? (i + 1) % pending.length : i + 1;
     }
+  }
+
+  #startInOrder(): void {
+    const { capacity } = this.runners;
     let before = 0;
     for (const [slot] of allIn(this.#slots)) {
       if (slot.slice) before += burdenOf(slot.slice);
       if (this.isOrdered && before >= WAITING_PER_RUNNER.before * capacity) break;
       // The first slot is what all others wait for, so it needs no room among them.
-      const hasRoom = room() > 0 || (slot === this.#slots[0] && this.#running < capacity);
+      const hasRoom = this.#room > 0 || (slot === this.#slots[0] && this.#running < capacity);
       if (!slot.isStarted && hasRoom) this.#start(slot);
     }
-    this.runners.setHungry?.(!this.isOrdered && room() > 0);
   }
 
   #start(slot: Slot): void {

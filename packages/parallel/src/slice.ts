@@ -92,8 +92,11 @@ export function cutAtFront(batch: Batch, rest: Batch, count: number): Batch[] {
   const { path, from, to } = rest[at];
   const step = Math.ceil(passedIn(rest[at]) / 2);
   const parts: Task[][] = [];
-  for (let start = from; start < to; start = parts[parts.length - 1][0].to)
-    parts.push([{ path, from: start, to: parts.length < count ? Math.min(start + step, to) : to }]);
+  for (let start = from; start < to;) {
+    const end = parts.length < count ? Math.min(start + step, to) : to;
+    parts.push([{ path, from: start, to: end }]);
+    start = end;
+  }
   parts[0].unshift(...rest.slice(0, at));
   return [...parts, ...rest.slice(at + 1).map((task) => [task])];
 }

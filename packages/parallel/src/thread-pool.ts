@@ -4,6 +4,9 @@ import { shared } from './sharing.js';
 import { drive } from './slice.js';
 import { type Setup, workOf } from './work.js';
 
+/** Node runs a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 type Runner = (order: unknown, moved: ArrayBuffer[]) => Promise<unknown>;
 
 /** What a pool tells its owner. */
@@ -36,12 +39,15 @@ export class ThreadPool {
   ) {
     const work = workOf(setup);
     this.#idle = [(order) => drive(work(order as never), () => this.#isClosed)];
-    this.#timer = setTimeout(() => {
-      if (threads === 1) return;
-      const [starts, items] = [setup.rows.starts, setup.rows.items].map(shared);
-      for (let i = 1; i < threads; i++)
-        this.#spawn({ ...setup, rows: { starts, items } }, ordersPerWorker);
-    }, delay).unref();
+    this.#timer = setTimeout(
+      () => {
+        if (threads === 1) return;
+        const [starts, items] = [setup.rows.starts, setup.rows.items].map(shared);
+        for (let i = 1; i < threads; i++)
+          this.#spawn({ ...setup, rows: { starts, items } }, ordersPerWorker);
+      },
+      Math.min(delay, LONGEST_TIMER),
+    ).unref();
   }
 
   /** Gives `order` to an idle thread. There must be one. The buffers in `moved` go with it. */

@@ -82,7 +82,7 @@ export class Reader<I, V> {
     });
   }
 
-  /** A property that nobody has is a slip, and would give a lattice of one concept. */
+  /** A property that nobody has may be optional. But one that is nearly another's name is a slip. */
   #requireField(individuals: readonly I[]): void {
     const field = this.#property;
     if (
@@ -92,9 +92,10 @@ export class Reader<I, V> {
     )
       return;
     const near = nearest(String(field), Object.keys(individuals[0] ?? {}));
-    throw new InputError(
-      `No individual has the field ${quote(field)}.${near ? ` Did you mean ${quote(near)}?` : ''}`,
-    );
+    if (near)
+      throw new InputError(
+        `No individual has the field ${quote(field)}. Did you mean ${quote(near)}?`,
+      );
   }
 }
 

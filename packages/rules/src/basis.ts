@@ -1,6 +1,11 @@
 import { AbstractClosure, type FormalContext, MooreFamily } from '@hassekit/concepts';
 import { PACKED, packFamily } from '@hassekit/concepts/internal';
-import { type AbstractFiniteSet, FiniteUniverse, type SearchOptions } from '@hassekit/set';
+import {
+  type AbstractFiniteSet,
+  FiniteUniverse,
+  InputError,
+  type SearchOptions,
+} from '@hassekit/set';
 import {
   bitsOf,
   CONTENT_OF,
@@ -18,11 +23,17 @@ import {
   SubSet,
 } from '@hassekit/set/internal';
 import { PremiseTable } from './direct/premise-table.js';
+import { RULE_MEASURES } from './measures.js';
 import { canonical, nonRedundant } from './reasoning/covers.js';
 import { type Implication, Implications } from './reasoning/implications.js';
 import { minimalKeys } from './reasoning/keys.js';
 import { closedSets } from './reasoning/next-closure.js';
 import { requireRule, requireRules, Rule, type RuleMeasures } from './rule.js';
+
+export const ASSUMED: unique symbol = Symbol('assumed');
+
+/** A lift may lie this share below a bound by rounding alone. */
+const ROUNDING = 1e-12;
 
 /** One step of a derivation. */
 export interface DerivationStep<M> {
@@ -79,12 +90,21 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
   /** The rules with at least these measures. One with no confidence is exact; one with no support or lift passes no bound on it. O(rules). */
   filter(least: RuleMeasures = {}): Basis<M> {
     const { support = 0, confidence = 0, lift = 0 } = least;
+    const other = Object.keys(least).find(
+      (name) => name in RULE_MEASURES && !['support', 'confidence', 'lift'].includes(name),
+    );
+    if (other)
+      throw new InputError(
+        `filter takes support, confidence and lift, and not ${other}. Filter the rules as an array instead.`,
+      );
     requireShare(support, 'support');
     requireShare(confidence, 'confidence');
     return this.#with(
       [...this].filter(
         (r) =>
-          (r.support ?? 0) >= support && (r.confidence ?? 1) >= confidence && (r.lift ?? 0) >= lift,
+          (r.support ?? 0) >= support &&
+          (r.confidence ?? 1) >= confidence &&
+          (r.lift ?? 0) >= lift * (1 - ROUNDING),
       ),
     );
   }
@@ -206,9 +226,14 @@ export abstract class Basis<M = string> implements Iterable<Rule<M>> {
     return inspectItems(this, ...how);
   }
 
+  /** @internal The rules that reasoning uses beside its own. */
+  [ASSUMED](): Iterable<Rule<M>> {
+    return [];
+  }
+
   get #reasoner(): { rules: Rule<M>[]; implications: Implications } {
     if (this.#exact) return this.#exact;
-    const rules = [...this].filter((rule) => rule.isExact);
+    const rules = [...this, ...this[ASSUMED]()].filter((rule) => rule.isExact);
     const implications = new Implications(
       rules.map((rule) => numbered(rule, this.attributes)),
       this.attributes.size,

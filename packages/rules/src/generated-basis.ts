@@ -1,5 +1,5 @@
 import { ConceptLattice, FormalContext, type MiningOptions } from '@hassekit/concepts';
-import { minSupportOf } from '@hassekit/concepts/internal';
+import { minSupportOf, PACKED, PackedSublattice } from '@hassekit/concepts/internal';
 import { type FiniteUniverse, InputError, type SearchOptions } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
 import { Basis } from './basis.js';
@@ -34,7 +34,8 @@ export abstract class GeneratedBasis<M = string, G = unknown> extends Basis<M> {
   constructor(source: BasisSource<G, M>, options: GeneratedBasisOptions = {}) {
     super();
     if (source instanceof ConceptLattice) {
-      this.#lattice = source;
+      // A part of a lattice stands for its context, as no rule follows from the part alone.
+      if (!(source[PACKED] instanceof PackedSublattice)) this.#lattice = source;
       this.context = source.context;
     } else if (source instanceof FormalContext) {
       this.context = source;
@@ -44,10 +45,13 @@ export abstract class GeneratedBasis<M = string, G = unknown> extends Basis<M> {
       );
     }
     this.prefix = String(options.prefix ?? '$');
-    this.minSupport = Math.max(minSupportOf(options), this.#lattice?.minSupport ?? 0);
+    this.minSupport = Math.max(
+      minSupportOf(options),
+      source instanceof ConceptLattice ? source.minSupport : 0,
+    );
   }
 
-  /** The lattice that was given, or else that of the context, which is built on first use. */
+  /** The lattice that was given, unless it is a part of another; or else that of the context, which is built on first use. */
   get lattice(): ConceptLattice<G, M> {
     return this.latticeWithin({});
   }

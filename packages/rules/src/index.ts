@@ -3,7 +3,8 @@
  *
  * @packageDocumentation
  */
-export { AssociationBasis, type AssociationOptions } from './association/association-basis.js';
+export { AssociationBasis } from './association/association-basis.js';
+export type { AssociationOptions } from './association/bounds.js';
 export { AssociationRules, type AssociationRulesOptions } from './association/association-rules.js';
 export type { RuleMeasureName } from './measures.js';
 export { AttributeExploration, type ExplorationOptions } from './attribute-exploration.js';
@@ -16,5 +17,5 @@ export { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
 export { Rule, type RuleMeasures } from './rule.js';
 export { EquivalenceRegistry, type EquivalenceRule } from './simplification/registry.js';
 export { type SimplificationOptions, SimplifiedBasis } from './simplification/simplified-basis.js';
-export { Condition } from './explanation/condition.js';
+export type { Condition } from './explanation/condition.js';
 export { Explanation, type ExplanationRule } from './explanation/explanation.js';

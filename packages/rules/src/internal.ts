@@ -14,3 +14,5 @@ export * from './sorting.js';
 export { partialRulesOf, shortConceptRules } from './association/concept-rules.js';
 export { targetOf } from './explanation/target.js';
 export { MOST_RULES } from './generated-basis.js';
+export * from './explanation/record-cells.js';
+export { parseNames } from './syntax.js';

@@ -60,11 +60,15 @@ function logFactorial(n: number): number {
 const logChoose = (n: number, k: number): number =>
   logFactorial(n) - logFactorial(k) - logFactorial(n - k);
 
+/** The chance of exactly `k`, if the sides are independent. */
+const chanceOf = ({ n, a, b, k }: RuleCounts): number =>
+  Math.exp(logChoose(b, k) + logChoose(n - b, a - k) - logChoose(n, a));
+
 /** Fisher's exact test, one-sided. Below the mean it sums the other tail, so the terms always fall. */
 function fisher({ n, a, b, k }: RuleCounts): number {
   if (k <= Math.max(0, a + b - n)) return 1;
   if (k * n < a * b) return 1 - fisher({ n, a, b: n - b, k: a - k + 1 });
-  const first = Math.exp(logChoose(b, k) + logChoose(n - b, a - k) - logChoose(n, a));
+  const first = chanceOf({ n, a, b, k });
   let sum = 0;
   for (let i = k, term = first; term > sum * 1e-16; i++) {
     sum += term;
@@ -79,6 +83,6 @@ export function isSignificant(counts: RuleCounts, level: number): boolean {
   if (k * n <= a * b) return false;
   // Hoeffding's bound on the whole tail settles most rules of a large table.
   if (Math.exp((-2 * (k - (a * b) / n) ** 2) / Math.min(a, b)) <= level) return true;
-  const first = Math.exp(logChoose(b, k) + logChoose(n - b, a - k) - logChoose(n, a));
+  const first = chanceOf(counts);
   return first <= level && (first * (a - k + 1) <= level || fisher(counts) <= level);
 }

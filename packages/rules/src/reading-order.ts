@@ -1,5 +1,6 @@
 // Rules as people want them: tight, the most telling first, and those that say nothing new apart.
 import type { FormalContext } from '@hassekit/concepts';
+import { counted } from '@hassekit/set/internal';
 import { AssociationRules } from './association/association-rules.js';
 import type { Basis } from './basis.js';
 import { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
@@ -75,4 +76,10 @@ function withSides<M>(
   return rule.lift === undefined
     ? countedRule(tight.premises, tight.conclusions, rule, counts)
     : tight.measuredIn(context);
+}
+
+/** What to say where `count` rules are left out that only restate a scale. */
+export function restatedNote(count: number): string | undefined {
+  if (count === 0) return undefined;
+  return `Left out: ${counted(count, 'rule that only restates', 'rules that only restate')} a scale.`;
 }

@@ -32,3 +32,15 @@ export function parseSides(text: string): [string[], string[]] {
     refuse(sides.length < 2 ? 'it has no arrow' : 'it has more than one arrow');
   return sides as [string[], string[]];
 }
+
+/** The names in a list that is spelt as one side of a rule. */
+export function parseNames(text: string): string[] {
+  try {
+    return parseSides(`${text} ->`)[0];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `${quote(text)} is not a list of names. Part them by commas, and put one with an arrow or a comma in double quotes.`,
+    );
+  }
+}

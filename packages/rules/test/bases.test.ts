@@ -210,3 +210,19 @@ it('the bases of a lattice of predicates hold in its population', () => {
     ).toEqual([]);
   }
 });
+
+it('takes a part of a lattice for its context, and filters by the measures that it knows', () => {
+  const context = FormalContext.fromObjects({
+    ...['ab', 'abc', 'ac', 'd', 'bd', 'a', 'cd'].map((row) => [...row]),
+  } as never);
+  const part = ConceptLattice.fromContext(context).filter(context.conceptOfAttributes(['a', 'b']));
+  const [ofPart, ofWhole] = [part, context].map(
+    (source) => new AssociationBasis(source, { minConfidence: 0.1 }),
+  );
+  expect(sortedSpell(ofPart)).toEqual(sortedSpell(ofWhole));
+  expect(() => ofWhole.filter({ pValue: 0.01 } as never)).toThrow('and not pValue');
+  const most = FormalContext.fromObjects({
+    ...upTo(22).map((row) => (row < 15 ? ['d'] : [])),
+  } as never);
+  expect(new AssociationBasis(most, { minConfidence: 0 }).filter({ lift: 1 }).size).toBe(1);
+});

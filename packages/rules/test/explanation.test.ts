@@ -103,3 +103,51 @@ it('refuses a target that cannot be explained, and stops when told to', () => {
     explain(recordsOf(1, planted), { signal: AbortSignal.abort(new Error('stop')) }),
   ).toThrow('stop');
 });
+
+describe('a new record', () => {
+  const records = Array.from({ length: 200 }, (_, i) => ({
+    kg: i,
+    fur: i >= 100,
+    day: new Date(i * 864e5),
+    y: i >= 100 ? 'big' : 'small',
+  }));
+  const tableOf = (column, some: object[] = records) =>
+    new ManyValuedContext(
+      Population.from(some.map((one: any) => ({ [column]: one[column], y: one.y }))),
+    );
+  const by = (column) => new Explanation(tableOf(column), 'y');
+
+  it('is read by the kind of each column', () => {
+    expect([1, 'TRUE', 'No', 0].map((fur) => by('fur').predict({ fur }))).toEqual([
+      'big',
+      'big',
+      'small',
+      'small',
+    ]);
+    expect(by('fur').predict(new Map([['fur', true]]) as never)).toBe('big');
+    expect(['1970-07-02', '1970-01-05'].map((day) => by('day').predict({ day }))).toEqual([
+      'big',
+      'small',
+    ]);
+    expect(
+      by('kg')
+        .rules.flatMap(({ conditions }) => conditions)
+        .some((one) => one.test({ kg: '' })),
+    ).toBe(false);
+    expect(() => by('kg').predict({ kg: 'heavy' })).toThrow('"kg" must be a number');
+  });
+
+  it('names the attributes of a scaled context, which imply the weaker ones', () => {
+    const explanation = new Explanation(tableOf('kg').scale().context, 'y = big');
+    expect([['kg >= 150'], ['kg >= 50']].map((items) => explanation.predict(items))).toEqual([
+      'yes',
+      'no',
+    ]);
+    expect(() => explanation.predict({ kg: 150 })).toThrow('not the column "kg"');
+  });
+
+  it('is refused in the table, if one word stands among its numbers', () => {
+    const table = tableOf('kg', [...records, { kg: 'n/a', y: 'big' }]);
+    expect(() => new Explanation(table, 'y')).toThrow('and also "n/a"');
+  });
+});

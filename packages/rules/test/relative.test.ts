@@ -130,3 +130,18 @@ it('rules for reading say all that the basis does, and no finding follows from t
     }),
     { numRuns: 40 },
   ));
+
+describe('a scaled context', () => {
+  const records = Array.from({ length: 200 }, (_, kg) => ({ kg, y: kg >= 100 ? 'big' : 'small' }));
+  const { context } = new ManyValuedContext(Population.from(records)).scale();
+
+  it('has a relative basis that reasons with its background', () => {
+    expect(new RelativeBasis(context).isEquivalentTo(new CanonicalBasis(context))).toBe(true);
+  });
+
+  it('keeps its scales beside another context', () => {
+    const mark = new FormalContext([], { objects: context.objects, attributes: ['m'] });
+    const { scales } = context.apposition(mark);
+    expect([scales?.columnOf('m'), scales?.close(['kg >= 150']).size]).toEqual(['m', 3]);
+  });
+});

@@ -1,4 +1,4 @@
-import { FiniteUniverse, LawError } from '@hassekit/set';
+import { FiniteUniverse, InputError, LawError } from '@hassekit/set';
 import {
   indicesIn,
   quote,
@@ -28,6 +28,8 @@ export abstract class AbstractClosure<
 
   readonly #kind: ClosedSetClass<C>;
 
+  /** A closure with its own kind of closed set passes that class, whose constructor must hand on what it is given. */
+  constructor(universe: Iterable<T>, kind: ClosedSetClass<C>);
   /** A closure whose closed sets are plain ones. */
   // `constructor.prototype` has the type `any`, so this refuses a known subclass for `C`, and not a type parameter.
   constructor(
@@ -35,10 +37,10 @@ export abstract class AbstractClosure<
       constructor: { prototype: ClosedSet<T> extends C ? unknown : never };
     },
   );
-  /** A closure with its own kind of closed set passes that class, whose constructor must hand on what it is given. */
-  constructor(universe: Iterable<T>, kind: ClosedSetClass<C>);
   constructor(universe: Iterable<T>, kind?: ClosedSetClass<C>) {
-    this.#kind = kind ?? (ClosedSet as unknown as ClosedSetClass<C>);
+    this.#kind = kind === undefined ? (ClosedSet as unknown as ClosedSetClass<C>) : kind;
+    if (typeof this.#kind !== 'function')
+      throw new InputError(`The kind of closed set must be a class, not ${quote(kind)}.`);
     this.universe = universe instanceof FiniteUniverse ? universe : new FiniteUniverse(universe);
   }
 

@@ -41,7 +41,7 @@ import { Factorisation } from '../parts/factors.js';
 import type { IntentCursor } from '../parts/intent-cursor.js';
 import { maximalCursor } from '../parts/maximal.js';
 import { topSupport } from '../parts/top.js';
-import { AttributeScales, PLACES } from '../scaling/attribute-scales.js';
+import { AttributeScales, PLACES, placesSideBySide } from '../scaling/attribute-scales.js';
 import type { Place } from '../scaling/places.js';
 import { ContextClosure, INCIDENCE } from './context-closure.js';
 import { Incidence } from './incidence.js';
@@ -345,7 +345,8 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
   apposition<N>(other: FormalContext<G, N>): FormalContext<G, M | N> {
     if (!(other instanceof FormalContext))
       throw new InputError(`Expected a FormalContext, not ${quote(other)}.`);
-    return contextOf(sideBySide(this.#table, other.#table));
+    const table = sideBySide(this.#table, other.#table);
+    return contextOf(table, placesSideBySide(this, other));
   }
 
   /** The context with only the first of equal rows, and of equal columns. Its lattice has the same shape. */

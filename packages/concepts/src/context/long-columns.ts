@@ -43,12 +43,13 @@ export class LongColumns {
       this.#addresses[distinct[i]] ||= this.#put(distinct[i]);
     const { cells } = this.#kernel;
     const first = this.#asked >>> 2;
-    for (let i = 0, least = Infinity; i < distinct.length; i++) {
-      const isRarest = this.columns.lengthOf(distinct[i]) < least;
-      cells[first + i] = cells[first];
-      cells[isRarest ? first : first + i] = this.#addresses[distinct[i]];
-      if (isRarest) least = this.columns.lengthOf(distinct[i]);
+    let rarest = 0;
+    for (let i = 0; i < distinct.length; i++) {
+      cells[first + i] = this.#addresses[distinct[i]];
+      if (this.columns.lengthOf(distinct[i]) < this.columns.lengthOf(distinct[rarest])) rarest = i;
     }
+    cells[first + rarest] = cells[first];
+    cells[first] = this.#addresses[distinct[rarest]];
     return distinct.length;
   }
 

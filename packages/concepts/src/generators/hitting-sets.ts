@@ -1,5 +1,5 @@
 // The host's side of the kernel's search for minimal hitting sets.
-import { Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
+import { FIELDS, Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
 import { IndexLists, type Meter, type Sorted } from '@hassekit/set/internal';
 
 /** Which sets to look for. The search itself keeps within both bounds. */
@@ -9,10 +9,7 @@ export interface SetBounds {
   readonly support?: { readonly lists: IndexLists; readonly least: number };
 }
 
-/** Most searches are shorter than the start of a kernel, so they share one until it has this many cells. */
-const MOST_SHARED = 1 << 20;
 const NO_LISTS = IndexLists.from([]);
-let shared: Kernel | undefined;
 
 /**
  * The minimal subsets of `among` that lie within none of the `avoided` lists, and so meet what each of those
@@ -25,7 +22,7 @@ export function* minimalSetsOutside(
   { maxSize = Infinity, support }: SetBounds = {},
 ): Generator<Int32Array> {
   if (avoided.count === 0) return yield new Int32Array(0);
-  const kernel = shared ?? new Kernel();
+  const kernel = Kernel.shared();
   const search = kernel.call.hittingSets(
     kernel.put(among),
     kernel.putLists(avoided),
@@ -33,10 +30,9 @@ export function* minimalSetsOutside(
     Math.min(support?.least ?? 0, UNBOUNDED),
     Math.min(maxSize, UNBOUNDED),
   );
-  shared = kernel.cells.length < MOST_SHARED ? kernel : undefined;
   for (let hasMore = true; hasMore;) {
     hasMore = kernel.call.nextHittingSets(search) === 1;
-    const found = kernel.list(kernel.field(search, 0)).slice();
+    const found = kernel.list(kernel.field(search, FIELDS.HittingSets.found)).slice();
     if (hasMore) meter.stride();
     else meter.step();
     for (let at = 0; at < found.length; at += found[at] + 1)

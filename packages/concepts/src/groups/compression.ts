@@ -7,7 +7,7 @@
 import { type Meter, range, type Sorted, sortedOf } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 import type { ScalePlaces } from '../scaling/places.js';
-import { Gains, type Step } from './gains.js';
+import { Gains } from './gains.js';
 
 export interface Found {
   readonly extent: Sorted;
@@ -54,41 +54,54 @@ export class Compression {
     }
   }
 
-  /** The attributes to climb from: those with the most bits at stake, as far as the work allows. */
+  /** The attributes to climb from, those with the most bits at stake first. Where the work allows only some, they are of all frequencies. */
   #seeds(): number[] {
     const { columns, rows, objectCount, attributeCount } = this.incidence;
     const stake = (m: number): number =>
       columns.lengthOf(m) * Math.log2(objectCount / columns.lengthOf(m));
-    const usable = [...range(attributeCount)].filter(
-      (m) => columns.lengthOf(m) >= this.minSupport && stake(m) > 0,
-    );
+    const usable = [...range(attributeCount)]
+      .filter((m) => columns.lengthOf(m) >= this.minSupport && stake(m) > 0)
+      .sort((a, b) => stake(b) - stake(a));
+    // The frequencies between two powers of two are a band, and the bands take turns.
+    const bandSizes = new Int32Array(33);
+    const turns = usable.map((m) => bandSizes[Math.clz32(columns.lengthOf(m))]++);
+    const chosen = new Set<number>();
     let work = Math.max(LEAST_WORK, PASSES * rows.items.length);
-    const meanLength = rows.items.length / objectCount;
-    return usable
-      .sort((a, b) => stake(b) - stake(a))
-      .filter((m) => (work -= meanLength * columns.lengthOf(m)) >= 0);
+    for (const place of [...usable.keys()].sort((a, b) => turns[a] - turns[b])) {
+      work -= (rows.items.length / objectCount) * columns.lengthOf(usable[place]);
+      if (work < 0) break;
+      chosen.add(usable[place]);
+    }
+    return usable.filter((m) => chosen.has(m));
   }
 
   /** The best group on the way down from the concept of `seed`. */
   #climb(seed: number): Found | undefined {
     const path: string[] = [];
     let peak: Found | undefined;
-    let bits = -Infinity;
+    const offer = (found: Found | undefined): void => {
+      if (found && found.bits > (peak?.bits ?? 0) && this.#isBeyondChance(found)) peak = found;
+    };
+    let extent = this.incidence.columns.at(seed);
     let known: Sorted = Int32Array.of(seed);
-    for (let extent: Sorted | undefined = this.incidence.columns.at(seed); extent;) {
+    for (let before = -Infinity; ;) {
       this.meter.step();
       const intent = this.incidence.intentOf(extent, known);
       const key = intent.join();
-      const isKnown = this.#peaks.has(key);
-      const step: Step | undefined = isKnown ? undefined : this.#gains.weigh(extent, intent);
-      const own = step ? { extent, intent, bits: step.bits } : this.#peaks.get(key);
-      if (step && step.bits <= bits) break;
-      if (own && own.bits > (peak?.bits ?? 0) && this.#isBeyondChance(own)) peak = own;
-      if (!step) break;
-      bits = step.bits;
+      if (this.#peaks.has(key)) {
+        offer(this.#peaks.get(key));
+        break;
+      }
+      const { bits, next } = this.#gains.weigh(extent, intent);
+      if (bits <= before) break;
+      offer({ extent, intent, bits });
       path.push(key);
-      known = sortedOf([...intent, step.next]);
-      extent = step.next < 0 ? undefined : this.incidence.narrowed(extent, step.next);
+      if (next < 0) break;
+      [extent, known, before] = [
+        this.incidence.narrowed(extent, next),
+        sortedOf([...intent, next]),
+        bits,
+      ];
     }
     for (const key of path) this.#peaks.set(key, peak);
     return peak;

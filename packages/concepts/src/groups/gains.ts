@@ -1,5 +1,5 @@
 // The host's side of the kernel's `GroupGains`. `compression.ts` says what a gain is.
-import { type Address, Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
+import { type Address, FIELDS, Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
 import type { Sorted } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 import type { ScalePlaces } from '../scaling/places.js';
@@ -40,7 +40,7 @@ export class Gains {
 
   weigh(extent: Sorted, intent: Sorted): Step {
     const bits = this.#kernel.call.weighGroup(this.#gains, ...this.#put(extent, intent));
-    return { bits, next: this.#kernel.field(this.#gains, 0) };
+    return { bits, next: this.#kernel.field(this.#gains, FIELDS.GroupGains.next) };
   }
 
   /** Makes the crosses of a concept worth nothing from now on. */

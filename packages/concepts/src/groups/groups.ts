@@ -19,10 +19,12 @@ import { PLACES } from '../scaling/attribute-scales.js';
 import { Compression } from './compression.js';
 import { keysOf, outlineOf } from './outline.js';
 
+export const DESCRIBE_GROUP: unique symbol = Symbol('describe group');
+
 /** Which groups to find. */
 export interface GroupsOptions extends MiningOptions {
-  /** How many are enough. Default: 8. */
-  readonly most?: number;
+  /** How many are enough; `Infinity` for all. Default: 8. */
+  readonly top?: number;
 }
 
 /** One of the {@link Groups}. */
@@ -31,7 +33,7 @@ export interface Group<G = string, M = string> {
   readonly concept: Concept<G, M>;
   /** Its tight intent, the rarest attribute first. */
   readonly attributes: readonly M[];
-  /** A few of those that are enough to pick its objects out. */
+  /** A few of those that are enough to pick its objects out. They are chosen greedily, so fewer might do. */
   readonly keys: readonly M[];
   /** How much shorter the table is with it, given the groups before it. */
   readonly bits: number;
@@ -53,7 +55,8 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
     if (!(context instanceof FormalContext))
       throw new InputError(`Groups need a FormalContext, not ${quote(context)}.`);
     this.context = context;
-    const most = requireCount(options.most ?? 8, 'most');
+    const { top = 8 } = options;
+    if (top !== Infinity) requireCount(top, 'top');
     const meter = new Meter(options, 'groups');
     const search = new Compression(
       context[INCIDENCE],
@@ -61,12 +64,12 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
       Math.max(2, minSupportOf(options)),
       meter,
     );
-    for (const { extent, bits } of most > 0 ? search.groups() : []) {
+    for (const { extent, bits } of top > 0 ? search.groups() : []) {
       meter.count();
       const concept = context.closure[WRAP](extent.slice());
       const attributes = this.#rarestFirst(concept);
       const keys = this.#keysOf(concept, attributes, []);
-      if (this.#groups.push({ concept, attributes, keys, bits }) === most) break;
+      if (this.#groups.push({ concept, attributes, keys, bits }) === top) break;
     }
     meter.finish();
   }
@@ -82,16 +85,16 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
   }
 
   /**
-   * The first `most` groups in their order, under the top concept. It has their joins where these say
-   * something, and their meets where they overlap much.
+   * The first `top` groups in their order, under the top concept. It has their joins where these say
+   * something, and their meets where they overlap much. It takes a join and a meet of each two.
    */
-  outline(most = this.size): AbstractPartiallyOrderedSet<Concept<G, M>> {
-    const groups = this.#groups.slice(0, requireCount(most, 'most')).map(({ concept }) => concept);
+  outline(top = this.size): AbstractPartiallyOrderedSet<Concept<G, M>> {
+    const groups = this.#groups.slice(0, requireCount(top, 'top')).map(({ concept }) => concept);
     return this.context.posetOf(outlineOf(this.context.conceptOfAttributes([]), groups));
   }
 
   /** @internal What `concept` has beyond its `uppers`, beginning with what sets it apart from them. */
-  describe(concept: Concept<G, M>, uppers: Iterable<Concept<G, M>>): M[] {
+  [DESCRIBE_GROUP](concept: Concept<G, M>, uppers: Iterable<Concept<G, M>>): M[] {
     const above = [...uppers];
     const own = this.#rarestFirst(concept).filter(
       (attribute) => !above.some(({ intent }) => intent.has(attribute)),
@@ -118,6 +121,16 @@ export class Groups<G = string, M = string> implements Iterable<Group<G, M>> {
     return this.#groups
       .map(({ attributes, concept }) => `${attributes.join(', ')} (${concept.size})`)
       .join('\n');
+  }
+
+  /** The groups as `hassekit.groups` has them, for `JSON.stringify`. */
+  toJSON(): { intent: readonly M[]; count: number; keys: readonly M[]; extent: G[] }[] {
+    return this.#groups.map(({ concept, attributes, keys }) => ({
+      intent: attributes,
+      count: concept.size,
+      keys,
+      extent: [...concept],
+    }));
   }
 
   /** @internal */

@@ -15,11 +15,18 @@ export function outlineOf<G, M>(
   groups: readonly Concept<G, M>[],
 ): Concept<G, M>[] {
   const nodes = new FIFOSet([top, ...groups]);
+  const joins = new Map<Concept<G, M>, Map<Concept<G, M>, Concept<G, M>>>();
+  const joinOf = ([a, b]: [Concept<G, M>, Concept<G, M>]): Concept<G, M> => {
+    const known = joins.get(a) ?? new Map();
+    const join = known.get(b) ?? a.join(b);
+    joins.set(a, known.set(b, join));
+    return join;
+  };
   // The two that share most are joined first, as in a family tree.
   for (let roots = [...groups]; roots.length > 1;) {
-    const [join] = pairsOf(roots)
-      .map(([a, b]) => a.join(b))
-      .sort((a, b) => a.size - b.size);
+    const join = pairsOf(roots)
+      .map(joinOf)
+      .reduce((least, one) => (one.size < least.size ? one : least));
     if (join.size > MOST_JOINED * top.size) break;
     nodes.add(join);
     roots = [...roots.filter((root) => !root.isSubsetOf(join)), join];

@@ -1,3 +1,4 @@
+import { Kernel } from '@hassekit/kernel/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { Meter, requireCount, type Sorted } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
@@ -42,7 +43,8 @@ export function* listConcepts(
 ): Generator<string | Uint8Array> {
   const meter = new Meter(options, 'concepts');
   const minSupport = minSupportOf(options);
-  const miner = new Miner(new KernelTable(incidence, minSupport), {
+  // The caller holds a view on the text, so the kernel is not shared.
+  const miner = new Miner(new KernelTable(incidence, minSupport, new Kernel()), {
     listing: listingOf(incidence, format),
   });
   const { top, bottom } = endsOf(incidence, miner.table, minSupport);

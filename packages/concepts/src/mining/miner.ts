@@ -1,5 +1,5 @@
 // The host's side of the kernel's search for concepts, which `assembly/mining/level.ts` explains.
-import { type Address, Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
+import { type Address, FIELDS, Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
 import { type Listing, listerIn } from './listing.js';
 import { KernelTable, type RootTable } from './root-table.js';
 
@@ -100,7 +100,10 @@ export class Miner {
   /** Valid until the miner is next called. */
   get text(): Uint8Array {
     const [kernel, lister] = [this.#kernel, this.#lister as number];
-    return kernel.bytes(kernel.field(lister, 0), kernel.field(lister, 1));
+    return kernel.bytes(
+      kernel.field(lister, FIELDS.Lister.text),
+      kernel.field(lister, FIELDS.Lister.length),
+    );
   }
 
   /** Drops the present task and starts on `task`. The tables on a shared start of their paths are kept. */

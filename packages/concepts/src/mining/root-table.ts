@@ -1,4 +1,4 @@
-import { type Address, Kernel } from '@hassekit/kernel/internal';
+import { type Address, FIELDS, Kernel } from '@hassekit/kernel/internal';
 import { type IndexLists, positionsIn, range } from '@hassekit/set/internal';
 import type { Incidence } from '../context/incidence.js';
 
@@ -46,9 +46,14 @@ export function rankedIn(
   );
 }
 
+/** A table of fewer crosses is mostly searched in less time than a kernel takes to start. */
+const FEW_CROSSES = 1000;
+
+const kernelFor = ({ items }: IndexLists): Kernel =>
+  items.length < FEW_CROSSES ? Kernel.shared() : new Kernel();
+
 /** A root table that lies in a kernel. Its rows are copied out only if they are asked for. */
 export class KernelTable implements RootTable {
-  readonly kernel = new Kernel();
   readonly address: Address<'RankedTable'>;
   readonly objectCount: number;
   readonly minSupport: number;
@@ -57,10 +62,14 @@ export class KernelTable implements RootTable {
   #rows: IndexLists | undefined;
 
   /** O(crosses), and the sorting of the attributes. */
-  constructor({ rows, objectCount, attributeCount }: Incidence, minSupport: number) {
+  constructor(
+    { rows, objectCount, attributeCount }: Incidence,
+    minSupport: number,
+    readonly kernel = kernelFor(rows),
+  ) {
     const frequencies = rows.frequencies(attributeCount);
     this.objectCount = objectCount;
-    this.minSupport = Math.max(1, minSupport);
+    this.minSupport = Math.max(1, Math.min(minSupport, objectCount + 1));
     this.shared = range(attributeCount).filter((m) => frequencies[m] === objectCount);
     this.attributes = byFrequency(frequencies, this.minSupport, objectCount - 1);
     this.address = rankedIn(
@@ -73,11 +82,15 @@ export class KernelTable implements RootTable {
   }
 
   get rows(): IndexLists {
-    return (this.#rows ??= this.kernel.takeLists(this.kernel.field(this.address, 0)));
+    return (this.#rows ??= this.kernel.takeLists(
+      this.kernel.field(this.address, FIELDS.RankedTable.rows),
+    ));
   }
 
   get weights(): Int32Array {
-    return this.kernel.view(this.kernel.field(this.address, 1), this.rows.count).slice();
+    return this.kernel
+      .view(this.kernel.field(this.address, FIELDS.RankedTable.weights), this.rows.count)
+      .slice();
   }
 }
 

@@ -41,10 +41,10 @@ export function conceptPoset<G, M>(
   const below = idealsOf(nodes, meter);
 
   const objectsAt = beginWithRows
-    ? new IndexLists(
-        range(incidence.objectCount + 1),
+    ? IndexLists.byLabel(
         numbers.subarray(0, incidence.objectCount).map((number) => nodeOf[number]),
-      ).transpose(order.length)
+        order.length,
+      )
     : undefined;
   function conceptAt(node: number): Concept<G, M> {
     const intent = nodes.rows.at(node);

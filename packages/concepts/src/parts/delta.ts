@@ -71,9 +71,12 @@ export function* deltaStable(
   const top = objectCount >= least && enter(range(objectCount), 0);
   if (top) yield top;
   for (let step = path.at(-1); step; step = path.at(-1)) {
-    if (step.next >= step.end) path.pop();
+    if (step.next >= step.end) {
+      path.pop();
+      continue;
+    }
     const attribute = order[step.next++];
-    const count = step.next > step.end ? 0 : step.counts[attribute];
+    const count = step.counts[attribute];
     if (count < least || count === step.extent.length) continue;
     meter.step();
     const culprit = culprits[attribute];

@@ -4,6 +4,7 @@ import {
   INSPECT,
   type InspectArguments,
   inspectFields,
+  label,
   requireList,
   type Sorted,
   sortedOf,
@@ -63,4 +64,23 @@ export class AttributeScales<M = string> {
     const columns = new Set(this[PLACES].places.map(({ column }) => column));
     return inspectFields(this, { columns: [...columns] }, ...how);
   }
+}
+
+interface Side {
+  readonly attributes: Iterable<unknown>;
+  readonly scales: { readonly [PLACES]: ScalePlaces } | undefined;
+}
+
+/** The places of two contexts' attributes, if either has scales. Columns of one name need not share a line, so the right one loses its bounds. */
+export function placesSideBySide(left: Side, right: Side): Place[] | undefined {
+  if (!left.scales && !right.scales) return undefined;
+  const [own, others] = [left, right].map(
+    ({ attributes, scales }): readonly Place[] =>
+      scales?.[PLACES].places ?? Array.from(attributes, (name) => ({ column: label(name) })),
+  );
+  const taken = new Set(own.map(({ column }) => column));
+  return [
+    ...own,
+    ...others.map((place) => (taken.has(place.column) ? { column: place.column } : place)),
+  ];
 }

@@ -2,6 +2,7 @@
 // of values is scaled without trying each test on each value.
 import { IndexLists, range, ValueMap } from '@hassekit/set/internal';
 import { Predicate } from '../predicates/predicate.js';
+import { valueName } from './values.js';
 
 /** The place of a value on the line of its column; NaN if it has none. */
 export type Rank = (value: unknown) => number;
@@ -48,9 +49,12 @@ export class Membership extends Predicate {
   }
 }
 
-/** The items of a cell. A value that is no array or set is its only item. */
+/** The items of a cell, less missing ones, with dates as their text. A value that is no array or set is its only item. */
 export function itemsOf(value: unknown): unknown[] {
-  return Array.isArray(value) || value instanceof Set ? [...value] : [value];
+  const items = Array.isArray(value) || value instanceof Set ? [...value] : [value];
+  return items
+    .filter((item) => item !== undefined && item !== null && !Number.isNaN(item))
+    .map((item) => (item instanceof Date ? valueName(item) : item));
 }
 
 /** For each of `values`, the numbers of the `tests` that it passes. */

@@ -14,6 +14,12 @@ import { Population } from '../predicates/population.js';
 import { Scale } from './scale.js';
 import { chooseScale, type ScaleChoice, scaleColumn, scaledContext } from './scale-column.js';
 
+/** How to scale, beside the scales of single columns. */
+export interface ScalingOptions {
+  /** Whether to add `< t` for each threshold of an ordinal scale, and `not m` for each truth value. */
+  readonly twoSided?: boolean;
+}
+
 /** A cross table that was made by scaling, with the account of how. */
 export interface Scaling<G> {
   /** The cross table. */
@@ -58,12 +64,11 @@ export class ManyValuedContext<G = string> {
   /**
    * The cross table under `scales`, by column. For any other column the values decide: truth values
    * stay as they are, numbers and dates get up to three thresholds near their quartiles, text that
-   * differs in most rows is left out, and anything else is nominal. `twoSided` adds `< t` for each
-   * threshold of an ordinal scale, and `not m` for each truth value. O(cells + crosses).
+   * differs in most rows is left out, and anything else is nominal. O(cells + crosses).
    */
   scale(
     scales: Readonly<Record<string, Scale>> | Iterable<readonly [string, Scale]> = {},
-    { twoSided = false } = {},
+    { twoSided = false }: ScalingOptions = {},
   ): Scaling<G> {
     const given = new Map<string, Scale>(requireEntries(scales, 'The scales'));
     for (const [column, scale] of given) {
@@ -84,7 +89,7 @@ export class ManyValuedContext<G = string> {
     const repeated = names.find((name, i) => coDomain.index(name) !== i);
     if (repeated !== undefined)
       throw new InputError(
-        `Scaling gives two attributes called ${quote(repeated)}. Rename a column.`,
+        `Scaling gives two attributes called ${quote(repeated)}. Rename a column, or give Scale.list to one that holds lists.`,
       );
     return {
       context: scaledContext(this.objects, coDomain, columns),

@@ -60,6 +60,11 @@ export class ScalePlaces {
     return false;
   }
 
+  /** Each threshold with the next weaker one. */
+  links(): [stronger: number, weaker: number][] {
+    return [...this.weaker.entries()].filter(([, weaker]) => weaker >= 0);
+  }
+
   /** The pairs that exclude each other, less those that follow from a weaker pair. Quadratic in a column's attributes. */
   *exclusions(): Generator<[number, number]> {
     const apart = (a: number, b: number): boolean => a >= 0 && b >= 0 && this.isImpossible([a, b]);

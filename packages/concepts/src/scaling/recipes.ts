@@ -1,7 +1,7 @@
 // The ready scales by name, so that a flag or a stored file can ask for one.
 import { Predicate } from '../predicates/predicate.js';
 import { type Recipe, Scale } from './scale.js';
-import { valueName } from './thresholds.js';
+import { valueName } from './values.js';
 
 const MAKERS: Record<string, (recipe: Recipe) => Scale> = {
   nominal: ({ steps }) => Scale.nominal(steps),

@@ -6,7 +6,8 @@ import { type Predicate, predicatesFrom } from '../predicates/predicate.js';
 import { passedTests, Stretch } from './conditions.js';
 import type { Place } from './places.js';
 import { Scale } from './scale.js';
-import { isQuantity, roundCuts } from './thresholds.js';
+import { roundCuts } from './thresholds.js';
+import { isQuantity } from './values.js';
 
 /** What was done with one column. */
 export interface ScaleChoice {

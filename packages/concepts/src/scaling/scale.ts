@@ -16,8 +16,8 @@ import {
   rankingOf,
   roundCuts,
   threshold,
-  valueName,
 } from './thresholds.js';
+import { valueName } from './values.js';
 
 /**
  * Turns a many-valued column into attributes. A missing value has none of them. A subclass needs a

@@ -1,23 +1,13 @@
 import { FiniteUniverse, InputError } from '@hassekit/set';
-import { label, quote, range, startsOf } from '@hassekit/set/internal';
+import { quote, range, startsOf } from '@hassekit/set/internal';
 import { firstThat, type Rank, Stretch } from './conditions.js';
 import { TimeOfDay } from './time-of-day.js';
+import { isQuantity, valueName } from './values.js';
 
 /** Ascending steps, and the place of any value on their line. */
 export interface Ranking {
   readonly steps: readonly unknown[];
   readonly rank: Rank;
-}
-
-export function isQuantity(value: unknown): value is number | Date {
-  return typeof value === 'number' || value instanceof Date;
-}
-
-/** A value in a name. A date at midnight UTC has no time. */
-export function valueName(value: unknown): string {
-  return value instanceof Date && !(value instanceof TimeOfDay)
-    ? value.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z)/, '')
-    : label(value);
 }
 
 function requireQuantities(values: readonly unknown[]): (number | Date)[] {

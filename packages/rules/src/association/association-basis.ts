@@ -1,36 +1,19 @@
 import { FormalContext } from '@hassekit/concepts';
 import { INCIDENCE } from '@hassekit/concepts/internal';
-import { Meter, range, requireCount, requireShare, sortedDifference } from '@hassekit/set/internal';
+import type { SearchOptions } from '@hassekit/set';
+import { Meter, range, sortedDifference } from '@hassekit/set/internal';
 import { linCbO } from '../canonical/lincbo.js';
 import { directRules, properPremises } from '../direct/proper-premises.js';
-import {
-  type BasisSource,
-  GeneratedBasis,
-  type GeneratedBasisOptions,
-  MOST_RULES,
-} from '../generated-basis.js';
+import { type BasisSource, GeneratedBasis, MOST_RULES } from '../generated-basis.js';
 import type { Rule } from '../rule.js';
+import { type AssociationOptions, type BasisBounds, boundsOf, withSomeSupport } from './bounds.js';
 import { latticeRules, shortConceptRules } from './concept-rules.js';
 import { ROWS, type RuleRows, rulesIn, RuleStore } from './rule-rows.js';
-import { type BasisBounds, SetTable } from './set-table.js';
+import { SetTable } from './set-table.js';
 import { latticeForShortRules, shortLatticeRules } from './short-lattice-rules.js';
-import {
-  type AddRule,
-  canonicalRules,
-  coverRules,
-  properRules,
-  shortRules,
-} from './table-rules.js';
+import { type AddRule, tableRules } from './table-rules.js';
 
 const MOST_CONCEPTS = 5_000_000;
-
-/** Which association rules to find. All bounds are inclusive. */
-export interface AssociationOptions extends GeneratedBasisOptions {
-  /** The least confidence, from 0 to 1. Default: 0.8. */
-  readonly minConfidence?: number;
-  /** The most premises of a rule. Default: no bound. */
-  readonly maxPremises?: number;
-}
 
 /**
  * Association rules with support, confidence and lift: the exact rules, and one for each cover between
@@ -45,17 +28,9 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
 
   /** `limit` counts rules, and is 1,000,000 unless it is given. */
   constructor(source: BasisSource<G, M>, options: AssociationOptions = {}) {
-    super(source, {
-      ...options,
-      minSupport: options.minSupport === 0 ? 1 : (options.minSupport ?? 1),
-    });
-    const { minConfidence = 0.8, maxPremises = Infinity, limit = MOST_RULES } = options;
-    const bounds = {
-      minSupport: this.minSupport,
-      minConfidence: requireShare(minConfidence, 'minConfidence'),
-      maxPremises:
-        maxPremises === Infinity ? maxPremises : requireCount(maxPremises, 'maxPremises'),
-    };
+    super(source, withSomeSupport(options));
+    const { limit = MOST_RULES } = options;
+    const bounds = boundsOf(options, this.minSupport);
     const meter = new Meter({ ...options, limit }, 'rules');
     const incidence = this.context[INCIDENCE];
     const table =
@@ -74,25 +49,8 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
       keep(premises, conclusions, a, k);
     };
 
-    const isBounded = maxPremises < Infinity;
-    const conceptSearch = { ...options, limit: MOST_CONCEPTS };
-    const lattice =
-      isBounded && !table && latticeForShortRules(incidence, this.minSupport, conceptSearch);
-    if (table) {
-      (isBounded ? properRules : canonicalRules)(table, add);
-      if (minConfidence < 1) (isBounded ? shortRules : coverRules)(table, add);
-    } else if (lattice) {
-      shortLatticeRules(lattice, bounds, meter, add);
-    } else {
-      this.#findExactRules(bounds, meter, keep);
-      if (minConfidence < 1 && isBounded) shortConceptRules(incidence, bounds, meter, add);
-      else if (minConfidence < 1)
-        latticeRules(
-          this.latticeWithin({ ...options, limit: Math.max(MOST_CONCEPTS, limit) }),
-          bounds,
-          add,
-        );
-    }
+    if (table) tableRules(table, add);
+    else this.#findByConcepts(bounds, { ...options, limit }, meter, { add, keep });
     meter.finish();
   }
 
@@ -109,6 +67,29 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
   /** @internal */
   [ROWS](): RuleRows {
     return this.#store.rows();
+  }
+
+  /** For a table with too many frequent sets. `add` counts a rule, and `keep` takes one that is counted. */
+  #findByConcepts(
+    bounds: BasisBounds,
+    options: SearchOptions & { limit: number },
+    meter: Meter,
+    { add, keep }: Record<'add' | 'keep', AddRule>,
+  ): void {
+    const incidence = this.context[INCIDENCE];
+    const isBounded = bounds.maxPremises < Infinity;
+    if (isBounded) {
+      const lattice = latticeForShortRules(incidence, this.minSupport, {
+        ...options,
+        limit: MOST_CONCEPTS,
+      });
+      if (lattice) return shortLatticeRules(lattice, bounds, meter, add);
+    }
+    this.#findExactRules(bounds, meter, keep);
+    if (bounds.minConfidence === 1) return;
+    if (isBounded) return shortConceptRules(incidence, bounds, meter, add);
+    const limit = Math.max(MOST_CONCEPTS, options.limit);
+    latticeRules(this.latticeWithin({ ...options, limit }), bounds, add);
   }
 
   /** These searches count their rules themselves. */

@@ -1,15 +1,8 @@
 import { INCIDENCE } from '@hassekit/concepts/internal';
-import {
-  indicesIn,
-  Meter,
-  requireAmount,
-  requireCount,
-  requireList,
-  requireShare,
-} from '@hassekit/set/internal';
+import { indicesIn, Meter, requireAmount, requireCount, requireList } from '@hassekit/set/internal';
 import { type BasisSource, GeneratedBasis } from '../generated-basis.js';
 import type { Rule } from '../rule.js';
-import type { AssociationOptions } from './association-basis.js';
+import { type AssociationOptions, boundsOf, withSomeSupport } from './bounds.js';
 import { ROWS, type RuleRows, rulesIn } from './rule-rows.js';
 import { type RuleBounds, RuleSearch } from './rule-search.js';
 
@@ -38,26 +31,13 @@ export class AssociationRules<M = string, G = unknown> extends GeneratedBasis<M,
   #size: number | undefined;
 
   constructor(source: BasisSource<G, M>, options: AssociationRulesOptions<M> = {}) {
-    super(source, {
-      ...options,
-      minSupport: options.minSupport === 0 ? 1 : (options.minSupport ?? 1),
-    });
-    const {
-      minConfidence = 0.8,
-      minLift = 0,
-      minPremises = 0,
-      maxPremises = Infinity,
-      conclusions,
-      nonRedundant = false,
-    } = options;
+    super(source, withSomeSupport(options));
+    const { minLift = 0, minPremises = 0, conclusions, nonRedundant = false } = options;
     this.#options = { ...options };
     this.#bounds = {
-      minSupport: this.minSupport,
-      minConfidence: requireShare(minConfidence, 'minConfidence'),
+      ...boundsOf(options, this.minSupport),
       minLift: requireAmount(minLift, 'minLift'),
       minPremises: requireCount(minPremises, 'minPremises'),
-      maxPremises:
-        maxPremises === Infinity ? maxPremises : requireCount(maxPremises, 'maxPremises'),
       conclusions:
         conclusions &&
         indicesIn(this.attributes, requireList(conclusions, 'conclusions'), 'the attributes'),

@@ -5,7 +5,7 @@ import { Meter, range, type Sorted, sortedDifference, sortedOf } from '@hassekit
 import { intentAt } from '../lattice-intents.js';
 import type { Rule } from '../rule.js';
 import { rulesIn, RuleStore } from './rule-rows.js';
-import type { BasisBounds } from './set-table.js';
+import type { BasisBounds } from './bounds.js';
 import type { AddRule } from './table-rules.js';
 
 const isWanted = ({ minSupport, minConfidence }: BasisBounds, a: number, k: number): boolean =>

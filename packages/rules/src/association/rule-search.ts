@@ -3,6 +3,7 @@ import { type Incidence, ItemTable } from '@hassekit/concepts/internal';
 import { type Address, UNBOUNDED } from '@hassekit/kernel/internal';
 import type { Meter } from '@hassekit/set/internal';
 import { RULE_MEASURES } from '../measures.js';
+import type { BasisBounds } from './bounds.js';
 import { RuleRows } from './rule-rows.js';
 
 /** The numbers that come before the attributes of a rule in a batch. */
@@ -14,12 +15,9 @@ const MOST_SEARCHES = 12;
 /** The most supports to remember, at 16 bytes each. Any other is counted afresh, so that memory stays flat. */
 const MOST_KEPT = 3_000_000;
 
-export interface RuleBounds {
-  readonly minSupport: number;
-  readonly minConfidence: number;
+export interface RuleBounds extends BasisBounds {
   readonly minLift: number;
   readonly minPremises: number;
-  readonly maxPremises: number;
   readonly conclusions?: Int32Array;
   readonly nonRedundant: boolean;
   /** Tests lower these. */

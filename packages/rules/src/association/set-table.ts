@@ -3,6 +3,7 @@
 import { type Incidence, ItemTable } from '@hassekit/concepts/internal';
 import { type Address, UNBOUNDED } from '@hassekit/kernel/internal';
 import { type Meter, type Sorted, sortStretch } from '@hassekit/set/internal';
+import type { BasisBounds } from './bounds.js';
 
 const MOST_SETS = 6_000_000;
 const MOST_STEPS = 8_000_000;
@@ -10,12 +11,6 @@ const MOST_STEPS = 8_000_000;
 const CROWDED = { sets: 100_000, ratio: 8 };
 /** The same under a bound on premises, where the sets are short, and so more of them are generators. */
 const CROWDED_WHEN_SHORT = { sets: 1_000_000, ratio: 3 };
-
-export interface BasisBounds {
-  readonly minSupport: number;
-  readonly minConfidence: number;
-  readonly maxPremises: number;
-}
 
 /** The lists of the kernel's `SetSteps`, which says what they hold, in the order of its fields. */
 const LISTS = [

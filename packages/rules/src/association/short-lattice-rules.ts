@@ -1,9 +1,9 @@
 // The rules of an association basis with few premises, from the lattice. The kernel's `ShortRules` finds them.
 import { type Incidence, PackedLattice } from '@hassekit/concepts/internal';
-import { Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
+import { FIELDS, Kernel, UNBOUNDED } from '@hassekit/kernel/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { type Meter, positionsIn, range, unlessLimited } from '@hassekit/set/internal';
-import type { BasisBounds } from './set-table.js';
+import type { BasisBounds } from './bounds.js';
 import type { AddRule } from './table-rules.js';
 
 /** The most pairs of a concept and a frequent attribute. The kernel's table of extensions may have an entry for each. */
@@ -38,7 +38,7 @@ export function shortLatticeRules(
   const size = supports.findLastIndex((support) => support >= minSupport) + 1;
   const kernel = new Kernel();
   const places = kernel.putLists(intents);
-  rename(kernel.view(kernel.field(places, 1), intents.items.length), placeOf);
+  rename(kernel.view(kernel.field(places, FIELDS.Lists.items), intents.items.length), placeOf);
   const table = kernel.call.extensionTable(places, kernel.putLists(down), size, attributes.length);
   const rules = kernel.call.shortRules(
     table,

@@ -11,11 +11,18 @@ export type AddRule = (
   k: number,
 ) => void;
 
+/** The exact rules, and then the others. */
+export function tableRules(table: SetTable, add: AddRule): void {
+  const isBounded = table.bounds.maxPremises < Infinity;
+  (isBounded ? properRules : canonicalRules)(table, add);
+  if (table.bounds.minConfidence < 1) (isBounded ? shortRules : coverRules)(table, add);
+}
+
 /**
  * The canonical basis. A set that is not closed is a pseudo-intent unless it breaks the rule of a smaller
  * one. Mostly the rule that its parent broke will do; else the tree is searched for one.
  */
-export function canonicalRules(table: SetTable, add: AddRule): void {
+function canonicalRules(table: SetTable, add: AddRule): void {
   const { order, parents, added } = table.lists;
   const conclusions = new Map<number, Sorted>();
   const leadsToRule = new Uint8Array(order.length);
@@ -44,7 +51,7 @@ export function canonicalRules(table: SetTable, add: AddRule): void {
 }
 
 /** The direct basis up to `maxPremises`: what each generator implies, and none of its subsets does. */
-export function properRules(table: SetTable, add: AddRule): void {
+function properRules(table: SetTable, add: AddRule): void {
   for (const node of shortGenerators(table)) {
     const implied = table.impliedBy(node);
     if (implied.length === 0) continue;
@@ -70,7 +77,7 @@ function shortGenerators({ lists, bounds }: SetTable): Int32Array {
 }
 
 /** One rule for each cover between concepts, from the best supported down. */
-export function coverRules(table: SetTable, add: AddRule): void {
+function coverRules(table: SetTable, add: AddRule): void {
   const closed = table.lists.order.filter((node) => table.impliedBy(node).length === 0);
   const missing = range(table.lists.order.length).map(
     (node) => table.incidence.objectCount - table.supportOf(node),
@@ -82,7 +89,7 @@ export function coverRules(table: SetTable, add: AddRule): void {
  * The same from the concepts that `maxPremises` attributes generate. Below the longest of those, a chain of
  * covers may pass through a concept that needs more; then the rule for the whole step stands in.
  */
-export function shortRules(table: SetTable, add: AddRule): void {
+function shortRules(table: SetTable, add: AddRule): void {
   const intents = new SetNumbering();
   const firsts = shortGenerators(table).filter((node) => {
     const implied = table.impliedBy(node);

@@ -59,9 +59,10 @@ export function linCbO(
 
 /** The known rules among the frequent attributes, by their `places`. */
 function renamed({ implications, scales }: Known, places: Int32Array): Implication[] {
-  const links = Array.from(scales?.weaker ?? []).flatMap((weaker, m) =>
-    weaker < 0 ? [] : [{ premises: Int32Array.of(m), conclusions: Int32Array.of(weaker) }],
-  );
+  const links = (scales?.links() ?? []).map(([stronger, weaker]) => ({
+    premises: Int32Array.of(stronger),
+    conclusions: Int32Array.of(weaker),
+  }));
   return [...links, ...implications]
     .map(({ premises, conclusions }) => ({
       premises: premises.map((m) => places[m]).sort(),

@@ -1,7 +1,7 @@
 import { INCIDENCE, PLACES } from '@hassekit/concepts/internal';
 import { LawError } from '@hassekit/set';
 import { Meter, quote } from '@hassekit/set/internal';
-import { BasicBasis, type Basis, numbered } from '../basis.js';
+import { ASSUMED, BasicBasis, type Basis, numbered } from '../basis.js';
 import {
   type BasisSource,
   GeneratedBasis,
@@ -20,7 +20,7 @@ export interface RelativeBasisOptions<M = string> extends GeneratedBasisOptions 
 /**
  * The canonical basis relative to what is known (Stumme, 1996): the fewest rules from which all others
  * follow, given the {@link background}. So it has no rule that only restates a scale. Its rules are tight.
- * Reasoning with it uses its own rules alone; add those of the background to have them all.
+ * Reasoning with it uses the background too.
  */
 export class RelativeBasis<M = string, G = unknown> extends GeneratedBasis<M, G> {
   readonly #rules: PackedRules;
@@ -53,14 +53,19 @@ export class RelativeBasis<M = string, G = unknown> extends GeneratedBasis<M, G>
   get background(): Basis<M> {
     const { attributes, scales } = this.context;
     const named = (...numbers: number[]): M[] => numbers.map((m) => attributes.at(m) as M);
-    const links = Array.from(scales?.[PLACES].weaker ?? []).flatMap((weaker, m) =>
-      weaker < 0 ? [] : [new Rule(named(m), named(weaker))],
+    const links = (scales?.[PLACES].links() ?? []).map(
+      ([stronger, weaker]) => new Rule(named(stronger), named(weaker)),
     );
     const exclusions = Array.from(
       scales?.[PLACES].exclusions() ?? [],
       (pair) => new Rule(named(...pair), attributes.difference(named(...pair))),
     );
     return new BasicBasis([...links, ...exclusions, ...this.#given], attributes);
+  }
+
+  /** @internal */
+  override [ASSUMED](): Iterable<Rule<M>> {
+    return this.background;
   }
 
   /** The number of rules. O(1). */

@@ -91,7 +91,7 @@ function insert(open: Refinement[], refinement: Refinement): void {
 function varied(refinements: readonly Refinement[]): Refinement[] {
   const seen = new Set<string>();
   const keyOf = ({ feature, op, bin }: Test): string =>
-    `${feature}${op}${op.endsWith('=') && op !== '>=' ? bin : ''}`;
+    `${feature}${op}${op === '=' || op === '!=' ? bin : ''}`;
   return refinements
     .filter(({ parent, test }) => {
       const key = [...parent.tests, test].map(keyOf).sort().join();

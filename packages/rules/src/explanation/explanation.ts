@@ -78,7 +78,8 @@ export class Explanation<G = string> {
   };
 
   /**
-   * Rows with no value for `target` are left out, and numbers are cut into three ranges. Each rule takes a
+   * Records with no value for `target` are left out; in a cross table, a row that lacks it counts as no. Numbers
+   * are cut into three ranges. Each rule takes a
    * bounded number of passes over the table. `limit` counts rules.
    *
    * @throws `InputError` if the target has one value, or another in each row.
@@ -143,12 +144,18 @@ export class Explanation<G = string> {
     meter.finish();
   }
 
-  /** The value for a new record, or for a basket that is given as its items. O(conditions). */
+  /**
+   * The value for a new record, or for a basket that is given as its items. O(conditions).
+   *
+   * @throws `InputError` for a cell that cannot be of its column's kind.
+   */
   predict(record: Readonly<Record<string, unknown>> | Iterable<string>): string {
     if (typeof record !== 'object' || record === null)
       throw new InputError(`Expected a record, not ${quote(record)}.`);
     const fields = isIterable(record)
-      ? Object.fromEntries(Array.from(record, (item) => [item, true]))
+      ? Object.fromEntries(
+          record instanceof Map ? record : Array.from(record, (item) => [item, true]),
+        )
       : record;
     return (
       this.rules.find(({ conditions }) => conditions.every((one) => one.test(fields)))?.value ??

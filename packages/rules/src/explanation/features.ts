@@ -5,10 +5,12 @@ import {
   INCIDENCE,
   isFreeText,
   isMissing,
+  isQuantity,
   valueName,
 } from '@hassekit/concepts/internal';
-import type { FiniteUniverse } from '@hassekit/set';
-import { range, type Sorted } from '@hassekit/set/internal';
+import { type FiniteUniverse, InputError } from '@hassekit/set';
+import { quote, range, type Sorted } from '@hassekit/set/internal';
+import { fieldOf, markIn, quantityIn, type UserRecord } from './record-cells.js';
 
 /** A column. Its values are truth values, text, or numbers and dates, as its kind says; a missing one is undefined. */
 export interface Feature extends CodedColumn {
@@ -18,7 +20,7 @@ export interface Feature extends CodedColumn {
   /** Whether its values are ranges, which name the column themselves. */
   readonly hasRanges?: boolean;
   /** Its value in a record that a user gives. */
-  valueIn(record: Readonly<Record<string, unknown>>): unknown;
+  valueIn(record: UserRecord): unknown;
 }
 
 export interface FeatureTable<G> {
@@ -33,17 +35,14 @@ export const FEATURES: unique symbol = Symbol('features');
 
 /** The most items of baskets to try. */
 const MOST_ITEMS = 400;
-
-export function fieldOf(record: Readonly<Record<string, unknown>>, name: string): unknown {
-  return Object.hasOwn(record, name) && !isMissing(record[name]) ? record[name] : undefined;
-}
+/** At most this share of a column's cells can be slips. */
+const STRAY_SHARE = 0.1;
 
 /** A mark that the `rows` have. In a record, it is there if its field is true. */
 export function markFeature(name: string, rows: Sorted, rowCount: number): Feature {
   const codes = new Uint8Array(rowCount);
   for (const row of rows) codes[row] = 1;
-  const valueIn: Feature['valueIn'] = (record) =>
-    ![undefined, false, 0, '', 'no'].includes(fieldOf(record, name) as string);
+  const valueIn: Feature['valueIn'] = (record) => markIn(record, name) ?? false;
   return { name, kind: 'mark', words: ['no', 'yes'], values: [false, true], codes, valueIn };
 }
 
@@ -55,8 +54,12 @@ export function crossFeatures<G, M>(
 ): FeatureTable<G> {
   const { columns, rows: crosses, objectCount, attributeCount } = context[INCIDENCE];
   const number = context.attributes.index(target);
-  const featureOf = (m: number): Feature =>
-    markFeature(String(context.attributes.at(m)), columns.at(m), objectCount);
+  const featureOf = (m: number): Feature => {
+    const feature = markFeature(String(context.attributes.at(m)), columns.at(m), objectCount);
+    return context.scales
+      ? { ...feature, valueIn: (record) => hasScaled(record, context, m) }
+      : feature;
+  };
   const others = Array.from(attributes, (name) => context.attributes.index(name)).filter(
     (m) => m !== number,
   );
@@ -77,6 +80,31 @@ export function crossFeatures<G, M>(
   return { objects: context.objects, target: own, featuresFor };
 }
 
+/** Whether `record` names the attribute `m` of a scaled context, or a threshold that implies it. */
+function hasScaled<G, M>(
+  record: UserRecord,
+  { attributes, scales }: FormalContext<G, M>,
+  m: number,
+): boolean {
+  const attribute = attributes.at(m) as M;
+  const column = scales?.columnOf(attribute) as string;
+  const own = [...(scales?.attributesOf(column) ?? [])];
+  if (fieldOf(record, column) !== undefined && !own.map(String).includes(column))
+    throw new InputError(
+      `This table is scaled, so a record names attributes such as ${quote(attribute)}, and not the column ${quote(column)}.`,
+    );
+  return scales?.close(own.filter((one) => markIn(record, String(one)))).has(attribute) ?? false;
+}
+
+/** A column of numbers with a few words in it would be left out as free text, and its pattern lost. */
+function requireNoStray(name: string, present: readonly unknown[]): void {
+  const strays = present.filter((value) => !isQuantity(value));
+  if (strays.length > STRAY_SHARE * present.length) return;
+  throw new InputError(
+    `${quote(name)} holds numbers or dates, and also ${quote(strays[0])}. Correct that, or make it undefined.`,
+  );
+}
+
 /** The columns of records, less those of free text. */
 export function recordFeatures<G>(table: ManyValuedContext<G>, target: string): FeatureTable<G> {
   const featureOf = (name: string): Feature => {
@@ -84,9 +112,11 @@ export function recordFeatures<G>(table: ManyValuedContext<G>, target: string): 
     const present = cells.filter((value) => value !== undefined);
     const kind = present.every((value) => typeof value === 'boolean')
       ? 'mark'
-      : present.every((value) => typeof value === 'number' || value instanceof Date)
+      : present.every(isQuantity)
         ? 'quantity'
         : 'category';
+    if (kind === 'category' && isFreeText(new Set(present).size, cells.length))
+      requireNoStray(name, present);
     const read = (value: unknown): unknown =>
       kind === 'category' && value !== undefined ? valueName(value) : value;
     const values = cells.map(read);
@@ -96,7 +126,12 @@ export function recordFeatures<G>(table: ManyValuedContext<G>, target: string): 
       words: ['false', 'true'],
       values,
       codes: range(cells.length),
-      valueIn: (record) => read(fieldOf(record, name)),
+      valueIn(record) {
+        if (kind === 'mark') return markIn(record, name);
+        return kind === 'quantity'
+          ? quantityIn(record, name, present[0] instanceof Date)
+          : read(fieldOf(record, name));
+      },
     };
   };
   const isUsable = ({ kind, values }: Feature): boolean =>
