@@ -21,8 +21,23 @@ export default {
   },
   globalSetup: '<rootDir>/tools/test/announce.js',
   setupFilesAfterEnv: ['<rootDir>/tools/test/setup.ts'],
-  // Jest's sandbox makes each use of a global slow, and the miner uses Math in its inner loops.
-  sandboxInjectedGlobals: ['Math'],
+  // Jest's sandbox makes each use of a global slow, and inner loops use these.
+  sandboxInjectedGlobals: [
+    'Array',
+    'ArrayBuffer',
+    'Boolean',
+    'Float64Array',
+    'Int32Array',
+    'JSON',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Set',
+    'String',
+    'Symbol',
+    'Uint8Array',
+  ],
   // Many tests wait for a command, a browser or a server, so no core is kept free.
   maxWorkers: '100%',
   testTimeout: 120_000,

@@ -2,7 +2,7 @@
 import { FormalContext } from '@hassekit/concepts';
 import type { Table } from '@hassekit/io';
 import { OptionError } from '@hassekit/io/internal';
-import { Basis, BasicBasis, type Proof, RelativeBasis, Rule } from '@hassekit/rules';
+import { Basis, type Proof, Rule } from '@hassekit/rules';
 import type { AbstractFiniteSet, SearchOptions } from '@hassekit/set';
 import { basisNameOf } from './bases.js';
 import { attributeFor } from './conclusions.js';
@@ -55,11 +55,7 @@ export function checkInTable(typed: Rule, subject: Subject, options: SearchOptio
     },
     options,
   ) as Basis;
-  const all =
-    found instanceof RelativeBasis
-      ? new BasicBasis([...found.background, ...found], context.attributes)
-      : found;
-  return { rule, count, counterexamples, proof: all.prove(rule), shown };
+  return { rule, count, counterexamples, proof: found.prove(rule), shown };
 }
 
 /** The rule in `text`, where `lived = no` and the like stand for the attribute that they mean. */

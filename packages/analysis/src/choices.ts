@@ -85,7 +85,7 @@ export interface StudyChoices {
   readonly sort?: RuleMeasureName | 'none';
   /** The equivalence rules that rewrite the basis, in turn. */
   readonly simplify?: readonly string[];
-  /** What the nodes of a diagram show: a `LabelMode`. */
+  /** What the nodes of a diagram show: a `LabelMode`. The command and the page use this, and the next two. */
   readonly labels?: string;
   /** How they are placed: a `Layout`. */
   readonly layout?: string;
@@ -114,7 +114,30 @@ export function objectCountOf(support: StudyChoices['minSupport'] = 0, total: nu
 export const keyOf = (intent: Iterable<string>): string => JSON.stringify([...intent].sort());
 
 const asIs = <T>(value: T): T => value;
-const asList = <T>(items: readonly T[], name: string): T[] => [...requireList(items, name)];
+const asList = <T>(items: readonly T[], name: string): readonly T[] =>
+  Object.freeze([...requireList(items, name)]);
+
+function asText(value: string, name: string): string {
+  if (typeof value === 'string') return value;
+  throw new InputError(`${name} must be text, not ${quote(value)}.`);
+}
+
+function asPlacements(items: readonly Placement[], name: string): readonly Placement[] {
+  const isPlacement = (item: Placement | undefined): boolean =>
+    Array.isArray(item?.intent) &&
+    item.position?.length === 2 &&
+    item.position.every(Number.isFinite);
+  const placements = asList(items, name);
+  if (placements.every(isPlacement)) return placements;
+  throw new InputError(`Each of the ${name} must be { intent, position: [x, y] }.`);
+}
+
+/** Whether a choice stays as it is. A switch that is off is the same as none. */
+export function isSameChoice(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, i) => item === b[i]);
+  return (a ?? false) === (b ?? false);
+}
 
 /** Each check gives the value to keep, which no later change to the caller's own can reach. */
 const CHECKS: {
@@ -148,7 +171,7 @@ const CHECKS: {
     for (const [, kind] of entries) parseStrategyKind(kind);
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   },
-  target: String,
+  target: asText,
   basis: (name) => requireChoice(name, BASIS_NAMES, 'basis'),
   background: asList,
   minConfidence: requireShare,
@@ -159,10 +182,10 @@ const CHECKS: {
   nonRedundant: (value) => Boolean(value) || undefined,
   sort: (name) => requireChoice(name, [...RULE_MEASURE_NAMES, 'none' as const], 'sort'),
   simplify: asList,
-  labels: String,
-  layout: String,
+  labels: asText,
+  layout: asText,
   nest: asList,
-  positions: asList,
+  positions: asPlacements,
 };
 
 export const CHOICE_NAMES = Object.keys(CHECKS) as (keyof StudyChoices)[];

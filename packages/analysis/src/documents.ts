@@ -26,14 +26,7 @@ export function latticeDocument(
 }
 
 export function groupsDocument(groups: Groups): Iterable<string> {
-  return documentOf('groups', {
-    groups: Array.from(groups, ({ concept, attributes, keys }) => ({
-      intent: attributes,
-      count: concept.size,
-      keys,
-      extent: [...concept],
-    })),
-  });
+  return documentOf('groups', { groups: groups.toJSON() });
 }
 
 export function explanationDocument(explanation: Explanation): Iterable<string> {

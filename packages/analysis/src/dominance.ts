@@ -1,5 +1,6 @@
 // The order of a table's rows by several indicators at once, with no weights.
-import type { Column, Table } from '@hassekit/io';
+import { type Column, Table } from '@hassekit/io';
+import { CONTENT } from '@hassekit/io/internal';
 import { PartiallyOrderedSet, PartialOrder, relabel } from '@hassekit/poset';
 import { InputError } from '@hassekit/set';
 import { quote, requireEntries } from '@hassekit/set/internal';
@@ -13,6 +14,8 @@ export interface Dominance {
   readonly poset: PartiallyOrderedSet<string>;
   /** The rows that lack a value, and so are not in it. */
   readonly leftOut: readonly string[];
+  /** What was assumed of the indicators' cells. Show these to the user. */
+  readonly notices: readonly string[];
   /** One ranking for each indicator, from the worst up. Their intersection is the order. */
   readonly realizer: readonly (readonly string[])[];
 }
@@ -22,9 +25,10 @@ export function dominance(
   table: Table,
   by: Readonly<Record<string, Direction>> | ReadonlyMap<string, Direction>,
 ): Dominance {
-  const scores = requireEntries<string, Direction>(by, 'The indicators').map(([name, direction]) =>
-    scoresOf(table.column(name), direction),
-  );
+  if (!(table instanceof Table))
+    throw new InputError(`Dominance needs a Table, such as study.table, not ${quote(table)}.`);
+  const indicators = requireEntries<string, Direction>(by, 'The indicators');
+  const scores = indicators.map(([name, direction]) => scoresOf(table.column(name), direction));
   if (scores.length === 0) throw new InputError('Name at least one column to order by.');
   const equals = new Map<string, { point: number[]; names: string[] }>();
   const leftOut: string[] = [];
@@ -42,6 +46,7 @@ export function dominance(
   return {
     poset: relabel(new PartiallyOrderedSet(points, PartialOrder.product()), nameOf),
     leftOut,
+    notices: indicators.flatMap(([name]) => table.column(name)[CONTENT].remarks ?? []),
     realizer: scores.map((_, first) => points.toSorted((a, b) => compare(first, a, b)).map(nameOf)),
   };
 }
@@ -61,6 +66,8 @@ function scoresOf(column: Column, direction: Direction): number[] {
   }
   if (direction !== 'low' && direction !== 'high')
     throw new InputError(`${quote(name)} must be better low or high, not ${quote(direction)}.`);
+  const { stray } = column[CONTENT];
+  if (stray) throw new InputError(stray.message.replace(/, or (use|scale) .*/, '.'));
   const word = values.findIndex((value) => typeof value === 'string' || Array.isArray(value));
   if (word >= 0)
     throw new InputError(

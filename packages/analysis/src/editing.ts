@@ -1,5 +1,6 @@
 // Changes to the table of a study.
 import { FormalContext } from '@hassekit/concepts';
+import type { Table } from '@hassekit/io';
 import { editedTable, type TableEdit } from '@hassekit/io/internal';
 import type { StudyChoices } from './choices.js';
 import { areText } from './sources.js';
@@ -19,7 +20,10 @@ export function edited(study: Study, edit: TableEdit): Study {
   let { choices } = study;
   if (edit.kind === 'rename column' || edit.kind === 'delete column') {
     const after = edit.kind === 'rename column' ? table.columns[edit.index].name : undefined;
-    choices = withColumnAs(choices, study.table.columns[edit.index].name, after);
+    choices = withNames(
+      choices,
+      renamingOf(study.table, study.table.columns[edit.index].name, after),
+    );
   }
   if (edit.kind === 'add column' && choices.columns)
     choices = {
@@ -38,30 +42,35 @@ export function edited(study: Study, edit: TableEdit): Study {
   );
 }
 
-/** `names` with the column `before` called `after`, or without it. An attribute such as `size = large` follows its column. */
-export function renamedIn(
-  names: readonly string[],
-  before: string,
-  after: string | undefined,
-): string[] {
-  return names.flatMap((name) => {
-    const isOwn =
-      name.startsWith(before) && /^($| [=<>[]| in | has )/.test(name.slice(before.length));
-    if (!isOwn) return [name];
-    return after === undefined ? [] : [after + name.slice(before.length)];
-  });
+/** What follows a column's name in the name of one of its attributes, as in `size = large` or `tags: red`. */
+const AFTER_COLUMN = /^($| [=<>[]| in | has |: )/;
+
+/** Gives names as they are after an edit. A column or an attribute of one that was deleted is left out. */
+export type Renaming = (names: readonly string[]) => string[];
+
+/** The column `before` of `table` is now called `after`, or is gone. A name belongs to the longest column that it starts with. */
+export function renamingOf(table: Table, before: string, after: string | undefined): Renaming {
+  const columns = table.columns.map(({ name }) => name).filter((name) => name.includes(before));
+  const ownerOf = (name: string): string | undefined =>
+    columns
+      .filter((column) => name.startsWith(column) && AFTER_COLUMN.test(name.slice(column.length)))
+      .sort((a, b) => b.length - a.length)[0];
+  return (names) =>
+    names.flatMap((name) => {
+      const denial = ownerOf(name) === undefined && name.startsWith('not ') ? 'not ' : '';
+      if (ownerOf(name.slice(denial.length)) !== before) return [name];
+      return after === undefined
+        ? []
+        : [denial + after + name.slice(denial.length + before.length)];
+    });
 }
 
-function withColumnAs(
-  choices: StudyChoices,
-  before: string,
-  after: string | undefined,
-): StudyChoices {
+function withNames(choices: StudyChoices, renamed: Renaming): StudyChoices {
   const list = (names: readonly string[] | undefined): string[] | undefined =>
-    names && renamedIn(names, before, after);
+    names && renamed(names);
   const keys = <V>(entries: Iterable<[string, V]>): [string, V][] =>
     [...entries].flatMap(([name, value]) =>
-      renamedIn([name], before, after).map((key): [string, V] => [key, value]),
+      renamed([name]).map((key): [string, V] => [key, value]),
     );
   const { columns, nest, conclusions, target, scales, strategies } = choices;
   return {

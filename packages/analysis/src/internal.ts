@@ -19,6 +19,7 @@ export {
   isStreamed,
   measureOf,
   MOST_RULES,
+  parseNames,
   RULE_MEASURE_NAMES,
   ruleFields,
 } from '@hassekit/rules/internal';
@@ -32,3 +33,4 @@ export * from './profile.js';
 export * from './rule-query.js';
 export * from './scale-words.js';
 export * from './exploring.js';
+export { DESCRIBE_GROUP } from '@hassekit/concepts/internal';

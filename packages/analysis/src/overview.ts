@@ -3,7 +3,7 @@
 import { FormalContext } from '@hassekit/concepts';
 import { labelledRules } from '@hassekit/fuzzy/internal';
 import type { Basis, Rule } from '@hassekit/rules';
-import { forReading } from '@hassekit/rules/internal';
+import { forReading, restatedNote } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { counted, grouped, unlessLimited } from '@hassekit/set/internal';
 import { countUpTo, INCIDENCE, topSupport } from '@hassekit/concepts/internal';
@@ -37,6 +37,8 @@ export interface RuleData {
 /** What follows from the table alone, as plain data. */
 export interface Findings {
   readonly summary: string;
+  /** Its end, which counts the rules. */
+  readonly ruleSummary: string;
   readonly hasStability: boolean;
   /** Each with its first few objects. */
   readonly concepts: readonly (ConceptData & { readonly examples: readonly string[] })[];
@@ -125,9 +127,9 @@ export class Overview {
         `The whole basis is too large. These rules apply to ${atLeast(basisCut)} each.`,
       kinds.some(({ length }) => length > MOST_RULES_LISTED) &&
         `Only the first ${grouped(MOST_RULES_LISTED)} of each kind are listed.`,
-      restated.length > 0 &&
-        `Left out: ${counted(restated.length, 'rule that only restates', 'rules that only restate')} a scale.`,
+      restatedNote(restated.length),
     ];
+    const ruleSummary = counted(basis.size, 'rule') + withLeast(basisCut);
     const concepts =
       count === undefined
         ? `more than ${counted(MOST_COUNTED, 'concept')}`
@@ -137,8 +139,9 @@ export class Overview {
         data.summary(),
         concepts + withLeast(floor),
         ...(this.minSupport === 0 ? [counted(lattice.cover.size, 'edge')] : []),
-        counted(basis.size, 'rule') + withLeast(basisCut),
+        ruleSummary,
       ].join(', '),
+      ruleSummary,
       hasStability: this.hasStability,
       concepts: listed.map((concept) => ({
         ...this.dataOf(concept),

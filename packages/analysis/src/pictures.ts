@@ -14,7 +14,7 @@ import {
 } from './requests.js';
 
 /** The most concepts that show their counts. */
-const MOST_COUNTED = 200;
+export const MOST_WITH_COUNTS = 200;
 
 /** `poset` with the own concept of each attribute that it has. A cut by stability may have taken those, and their labels with them. */
 export function withLabelConcepts(poset: Poset, data: Data): Poset {
@@ -33,7 +33,7 @@ export function labelsFor(
   size: number,
 ): 'attributes' | 'intents' | undefined {
   const kind = partKindOf(choices);
-  if (size > MOST_COUNTED || data.logic) return undefined;
+  if (size > MOST_WITH_COUNTS || data.logic) return undefined;
   if (kind && !kind.keepsLabels(choices)) return 'intents';
   const isCut =
     minSupport > 0 ||

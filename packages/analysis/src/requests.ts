@@ -12,6 +12,7 @@ import { OptionError } from '@hassekit/io/internal';
 import { SimplifiedBasis } from '@hassekit/rules';
 import { MOST_RULES, SortedBasis } from '@hassekit/rules/internal';
 import type { SearchOptions } from '@hassekit/set';
+import { Meter } from '@hassekit/set/internal';
 import { BASES, basisNameOf, BOUNDS } from './bases.js';
 import { flagOf, keyOf, type Placement, type StudyChoices } from './choices.js';
 import type { Data, Measures, Miner, Poset, StudyBasis, StudyConcept } from './data/data.js';
@@ -211,6 +212,7 @@ export function latticeOf(
       (concept) => concept.size >= minSupport && Number(stability(concept)) >= minStability,
     ),
   );
+  if (poset.size > 0) new Meter({ limit: options.limit }, 'concepts').add(poset.size);
   return { poset, measures, positions: positionsIn(poset, data, choices.positions) };
 }
 

@@ -23,6 +23,7 @@ import { INSPECT, type InspectArguments, inspectFields } from '@hassekit/set/int
 import {
   changed,
   DATA_CHOICES,
+  isSameChoice,
   objectCountOf,
   type StudyChoices,
   tableChoicesOf,
@@ -38,7 +39,7 @@ import { conceptsOf, crossesOf, latticeOf, rulesOf, type Subject } from './reque
 import { type Known, type Source, sourceIn, sourceOf, type StudySource } from './sources.js';
 import { storedSource, studyDocument } from './storing.js';
 import { strategyData } from './strategies.js';
-import { cutsOf, partView, type View, viewOf } from './view.js';
+import { type Cuts, cutsOf, partView, type View, viewOf } from './view.js';
 
 export const DATA: unique symbol = Symbol('data');
 export const FOR_RULES: unique symbol = Symbol('forRules');
@@ -114,10 +115,14 @@ export class Study {
     return studyOf(sourceOf(source, reading), reading.notices).with(choices);
   }
 
-  /** This study with other choices. An undefined one goes back to its default. O(1) until a result is asked for. */
+  /**
+   * This study with other choices. An undefined one goes back to its default. A part or a cut by stability takes the place of
+   * an earlier one; a basis drops the bounds that it does not take; and a layout, or a change of the attributes, drops the
+   * `positions`. Nothing is searched until a result is asked for.
+   */
   with(changes: StudyChoices): Study {
     const names = (Object.keys(changes) as (keyof StudyChoices)[]).filter(
-      (name) => changes[name] !== this.choices[name],
+      (name) => !isSameChoice(changes[name], this.choices[name]),
     );
     // Strategies are led by the target, and stop at the cut.
     const deciding = [
@@ -126,16 +131,19 @@ export class Study {
     ];
     const keepsData = !deciding.some((name) => names.includes(name));
     const { graded, family } = this.#known;
-    const known = names.every((name) => HARMLESS.includes(name))
+    const known: Known = names.every((name) => HARMLESS.includes(name))
       ? this.#known
       : keepsData
         ? { graded, family }
         : {};
+    // A layout that was stored with a lattice outlives it, as places by intent.
+    const losesLayout = keepsData && this.#known.layout && !known.layout;
+    const stored = losesLayout ? { positions: cutsOf(this[DATA]).positions } : {};
     const source = {
       table: this.table,
       // A layout that is asked for takes the place of one that was made by hand.
       choices: changed(
-        this.choices,
+        { ...this.choices, ...stored },
         changes.layout || !keepsData ? { positions: undefined, ...changes } : changes,
       ),
       known: changes.layout ? { ...known, layout: undefined } : known,
@@ -159,8 +167,8 @@ export class Study {
   }
 
   /** The concepts within the cuts, one at a time. There can be exponentially many. */
-  concepts(options: SearchOptions = {}): Iterable<StudyConcept> {
-    return conceptsOf(this[DATA], [], options).concepts;
+  *concepts(options: SearchOptions = {}): IterableIterator<StudyConcept> {
+    yield* conceptsOf(this[DATA], [], options).concepts;
   }
 
   /** Those concepts in their order. A cut by support keeps the bottom; any other need not leave a lattice. */
@@ -182,7 +190,7 @@ export class Study {
   groups(options: Omit<GroupsOptions, 'minSupport'> = {}): Groups {
     const { data, minSupport } = this[DATA];
     const find = (): Groups => new Groups(crossesOf(data, 'Groups'), { ...options, minSupport });
-    return options.most === undefined ? (this.#groups ??= find()) : find();
+    return options.top === undefined ? (this.#groups ??= find()) : find();
   }
 
   /** A short list of rules for the values of the `target`. */
@@ -210,7 +218,14 @@ export class Study {
 
   /** The study as `hassekit.study`, lazily in pieces: its raw columns and all its choices. {@link read} opens it. */
   write(): Iterable<string> {
-    return studyDocument({ table: this.table, choices: this.choices, known: this.#known });
+    // A stored lattice is not written, but its cut and its places are.
+    const { minSupport, positions }: Cuts = this.#known.lattice ? cutsOf(this[DATA]) : {};
+    const choices = {
+      ...(minSupport && { minSupport }),
+      ...(positions && { positions }),
+      ...this.choices,
+    };
+    return studyDocument({ table: this.table, choices, known: this.#known });
   }
 
   /** @internal */

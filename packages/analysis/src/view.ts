@@ -28,7 +28,7 @@ export interface View {
   /** What is shown, unless it is the whole lattice. */
   readonly note?: string;
   /** Whether the lattice is too large to draw, so that only its best-supported concepts are shown. */
-  readonly isTooLarge?: boolean;
+  readonly isTooLarge: boolean;
 }
 
 export interface Cuts {
@@ -58,7 +58,9 @@ export function cutsOf({ data, choices, minSupport, known }: Subject): Cuts {
 
 /** The part of the lattice that a study asks for, if it does. */
 export function partView(subject: Subject, options: SearchOptions): View | undefined {
-  if (!partKindOf(subject.choices)) return undefined;
+  const { lattice } = subject.known;
+  const isStoredPart = lattice && !('meet' in lattice) && subject.minSupport === 0;
+  if (!isStoredPart && !partKindOf(subject.choices)) return undefined;
   const { poset: whole } = latticeOf(subject, [], options);
   const poset =
     whole.size > MOST_DRAWN
@@ -72,13 +74,27 @@ export function partView(subject: Subject, options: SearchOptions): View | undef
   const note = `Shown: ${poset.size < whole.size ? `the ${poset.size} best supported of ` : ''}the ${counted(whole.size, 'concept')} that the study asks for.`;
   return {
     poset,
-    ...placesIn(poset, subject.data, subject.choices.positions),
+    ...placesIn(poset, subject.data, cutsOf(subject).positions),
     minSupport: subject.minSupport,
+    isTooLarge: poset.size < whole.size,
     note,
   };
 }
 
+/** A cut that the user set, or a large layout of theirs, shows what it has. Else all `count` concepts are drawn, or few. */
+function mostToDraw({ minSupport, positions = [] }: Cuts, count: number): number {
+  if (minSupport !== undefined || positions.length > MOST_WHOLE) return MOST_DRAWN;
+  return count <= MOST_WHOLE ? MOST_WHOLE : MOST_CUT;
+}
+
 export function viewOf(overview: Overview, cuts: Cuts): View {
+  const view = cutView(overview, cuts);
+  if (!cuts.minStability || overview.hasStability) return view;
+  const remark = 'Stability is not known here, so it cuts nothing.';
+  return { ...view, note: view.note ? `${view.note} ${remark}` : remark };
+}
+
+function cutView(overview: Overview, cuts: Cuts): View {
   const { data, lattice, count, floor } = overview;
   const minStability = overview.hasStability ? (cuts.minStability ?? 0) : 0;
   const least = Math.max(overview.minSupport, cuts.minSupport ?? 0);
@@ -87,13 +103,17 @@ export function viewOf(overview: Overview, cuts: Cuts): View {
   const chosen = overview
     .frequent()
     .filter((concept) => concept.size >= least && isStable(concept));
-  const isFree = cuts.minSupport === undefined && (cuts.positions?.length ?? 0) <= MOST_WHOLE;
   const isAll = overview.minSupport === floor;
-  const most = !isFree ? MOST_DRAWN : chosen.length <= MOST_WHOLE && isAll ? MOST_WHOLE : MOST_CUT;
+  const most = mostToDraw(cuts, isAll ? chosen.length : Infinity);
   const shown = bestSupported(chosen, most);
   const minSupport = shown.length < chosen.length ? (shown.at(-1)?.size ?? least) : least;
   if (shown.length === lattice.size && overview.minSupport === 0)
-    return { poset: lattice, ...placesIn(lattice, data, cuts.positions), minSupport };
+    return {
+      poset: lattice,
+      ...placesIn(lattice, data, cuts.positions),
+      minSupport,
+      isTooLarge: false,
+    };
 
   // Every chain between two of these is above the cut, so a small lattice has the same order as the large one.
   const isShortcut = data.prunes && lattice.size > 5000 && minStability === 0;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Study } from '@hassekit/analysis';
+import { dominance, Study } from '@hassekit/analysis';
 import { ConceptLattice, FormalContext, Population, Scale } from '@hassekit/concepts';
 import { GradedContext } from '@hassekit/fuzzy';
 import { readContext, writeJson } from '@hassekit/io';
@@ -10,6 +10,7 @@ import { FIFOSet, HassekitError } from '@hassekit/set';
 import { Ajv2020 as Ajv } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import schema from '../../io/schema/hassekit.schema.json';
+import { renamingOf } from '../src/editing.js';
 import { attributesNamed } from '../src/names.js';
 
 const BEASTS = [
@@ -218,4 +219,60 @@ it('offers each of the few attributes that hold a typed name', () => {
   expect(() => attributesNamed(['milk'], attributes)).toThrow(
     'Did you mean "whole milk" or "UHT-milk"?',
   );
+});
+
+describe('a stored lattice', () => {
+  const context = FormalContext.fromObjects({
+    g: ['a', 'b'],
+    h: ['a', 'c'],
+    i: ['a', 'b', 'd'],
+    j: ['c'],
+  });
+  const reopened = (pieces) => Study.read([...pieces].join(''));
+
+  it('keeps its cut and its places through other choices, and in a study', async () => {
+    const lattice = ConceptLattice.fromContext(context, { minSupport: 2 });
+    const layout = Array.from(lattice, (_, i) => [i, 10 * i] as [number, number]);
+    const study = await reopened(writeJson(lattice, { layout }));
+    expect((await reopened(study.write())).view().positions).toEqual(layout.slice(0, -1));
+    expect(study.with({ minConfidence: 0.5 }).choices.positions).toHaveLength(lattice.size);
+  });
+
+  it('is drawn as a part, if it is one', async () => {
+    expect((await reopened(writeJson(context.attributePoset()))).view().poset.size).toBe(4);
+  });
+
+  it('has a limit on what a cut by stability leaves', () => {
+    expect(() => Study.from(context, { minStability: 0.1 }).lattice({ limit: 2 })).toThrow(
+      'limit of 2',
+    );
+  });
+});
+
+it('follows a column that is renamed, and leaves alone those that start alike', () => {
+  const { table } = Study.from(
+    [
+      { size: 1, 'size in cm': 2, b: true },
+      { size: 2, 'size in cm': 3, b: false },
+    ],
+    { names: 0 },
+  );
+  const names = ['size', 'size >= 2', 'size: p', 'not size', 'size in cm', 'size in cm >= 3', 'b'];
+  expect(renamingOf(table, 'size', 'big')(names)).toEqual([
+    'big',
+    'big >= 2',
+    'big: p',
+    'not big',
+    ...names.slice(4),
+  ]);
+  expect(renamingOf(table, 'size', undefined)(names)).toEqual(names.slice(4));
+});
+
+it('refuses choices of the wrong kind, and keeps its places when a choice is repeated', () => {
+  const positions = [{ intent: [], position: [0, 0] as const }];
+  const study = Study.from([{ a: true }, { a: false }], { columns: ['a'], positions });
+  expect(study.with({ columns: ['a'], twoSided: false }).choices.positions).toEqual(positions);
+  expect(() => study.with({ positions: [[1, 2]] as never })).toThrow('{ intent, position');
+  expect(() => study.with({ target: null as never })).toThrow('target must be text');
+  expect(() => dominance(study as never, { a: 'high' })).toThrow('needs a Table');
 });

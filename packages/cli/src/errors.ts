@@ -34,14 +34,21 @@ export function explainFileError(error: unknown, action: string): unknown {
 /** Adds to a {@link LimitError} what the user can do about it with the command's `flags`. */
 export function withLimitAdvice(error: unknown, flags: readonly (string | undefined)[]): unknown {
   if (!(error instanceof LimitError)) return error;
-  const advice =
-    flags.includes('--min-support') && !/uncut|Round the degrees/.test(error.message)
-      ? `Keep the best supported with --min-support, or raise --limit.${flags.includes('--check') ? ' With exceptions, --max-premises and --non-redundant give far fewer.' : ''}`
-      : error.message.includes('Round the degrees')
-        ? `Or ${flags.includes('--one-sided') ? 'use --one-sided, or ' : ''}raise --limit.`
-        : 'Raise --limit.';
   return new LimitError(
-    `${error.message.replace(/ Raise minSupport.*/, '')} ${advice}`,
+    `${error.message.replace(/ Raise minSupport.*/, '')} ${adviceFor(error.message, flags)}`.trim(),
     error.limit,
   );
+}
+
+function adviceFor(message: string, flags: readonly (string | undefined)[]): string {
+  if (!flags.includes('--limit')) return '';
+  if (message.includes('Round the degrees'))
+    return flags.includes('--one-sided')
+      ? 'Or use --one-sided, or raise --limit.'
+      : 'Or raise --limit.';
+  if (!flags.includes('--min-support') || message.includes('uncut')) return 'Raise --limit.';
+  const forRules = flags.includes('--check')
+    ? ' With exceptions, --max-premises and --non-redundant give far fewer.'
+    : '';
+  return `Keep the best supported with --min-support, or raise --limit.${forRules}`;
 }

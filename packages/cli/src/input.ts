@@ -1,6 +1,12 @@
 // Turns FILE and the flags into a study.
 import type { Study, StudyChoices } from '@hassekit/analysis';
-import { CHOICE_NAMES, type Miner, sourceIn, studyOf } from '@hassekit/analysis/internal';
+import {
+  CHOICE_NAMES,
+  type Miner,
+  parseNames,
+  sourceIn,
+  studyOf,
+} from '@hassekit/analysis/internal';
 import { type Input, type Provenance, type ReadOptions, readRules, type Table } from '@hassekit/io';
 import {
   AmbiguityError,
@@ -11,7 +17,6 @@ import {
 } from '@hassekit/io/internal';
 import { bytesOf } from '@hassekit/io/node';
 import type { ParallelMiner } from '@hassekit/parallel';
-import { Rule } from '@hassekit/rules';
 import { HassekitError, InputError, type SearchOptions } from '@hassekit/set';
 import { ChoiceError, explainFileError } from './errors.js';
 import type { Flags } from './flags.js';
@@ -77,7 +82,7 @@ export async function choicesOf(flags: Flags, table?: Table): Promise<StudyChoic
   const isColumn = (text: string): boolean =>
     table?.columns.some(({ name }) => name === text) ?? false;
   const namesIn = (lists: readonly string[] | undefined): string[] | undefined =>
-    lists?.flatMap((text) => (isColumn(text) ? [text] : [...Rule.parse(`${text} ->`).premises]));
+    lists?.flatMap((text) => (isColumn(text) ? [text] : parseNames(text)));
   const all: Record<string, unknown> = {
     ...flags,
     scales,

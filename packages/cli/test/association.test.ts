@@ -141,3 +141,7 @@ it('keeps a rule whose chain passes through a longer premise', () => {
     /60% +90% +1.50 {2}pen -> ink, pad\n/,
   );
 });
+
+it('writes a negative measure as a number', () => {
+  expect(out('rules - --min-confidence 0.1 --measures leverage --to csv')).toMatch(/,-0\.\d+\n/);
+});

@@ -1,6 +1,9 @@
+import { Study } from '@hassekit/analysis';
 import { FormalContext } from '@hassekit/concepts';
 import { createReport } from '@hassekit/explorer';
 import { contextFrom, upTo } from '../../concepts/test/model.js';
+import { Analyst } from '../src/model/analyst.js';
+import { QUESTIONS } from '../src/model/questions.js';
 
 /** The part of the page that shows with no script. */
 const bodyOf = ({ html }) =>
@@ -49,4 +52,13 @@ describe('the report', () => {
     expect(bodyOf(report)).toContain('These are the 326 with at least 23 objects');
     expect(bodyOf(report).match(/class="node"/g)).toHaveLength(26);
   });
+});
+
+it('counts no rules with exceptions where there are none, and saves raw cells as they are', async () => {
+  const kinds = Study.from([...'aabbccddee'].map((kind) => ({ kind: `kind ${kind}` })));
+  expect((await createReport(kinds)).summary).not.toContain('exceptions');
+  const study = await Study.read('n,note\n-5,"two\nlines"\n3,=x\n3,=x\n', { names: 0 });
+  expect(QUESTIONS.tableFile(new Analyst(study, {}), false).join('')).toBe(
+    `n,note\n-5,"two\nlines"\n3,"'=x"\n3,"'=x"\n`,
+  );
 });

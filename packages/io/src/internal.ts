@@ -19,6 +19,7 @@ export { gradeTable, tableOfDegrees } from './table/degrees.js';
 export * from './table/editing.js';
 export { markOf } from './table/marks.js';
 export * from './table/scaling.js';
-export { CROSSES, tableOfContext, tableOfTexts } from './table/table.js';
+export { CROSSES, hasCross, tableOfContext, tableOfTexts } from './table/table.js';
 export { numberNotations, TIME_OF_DAY, YEAR_FIRST } from './table/values.js';
 export { storedChain } from './json/graded.js';
+export { delimitedCell } from './grid/delimited.js';

@@ -1,4 +1,4 @@
-import type { FormalContext } from '@hassekit/concepts';
+import type { FormalContext, Scale } from '@hassekit/concepts';
 import type { OrderLike } from '@hassekit/poset';
 import type { Basis } from '@hassekit/rules';
 import { requireEntries } from '@hassekit/set/internal';
@@ -38,7 +38,14 @@ export function tableIn(content: Content, reading: Reading): Table {
 
 /** The context that `content` is or has, scaled as `reading` asks, or as a study says. */
 export function contextIn(content: Content, reading: Reading): FormalContext {
-  if (content.kind === 'study') return scaleTable(content.table, content.choices).context;
+  if (content.kind === 'study') {
+    const given =
+      typeof reading.scale === 'object'
+        ? requireEntries<string, Scale>(reading.scale, 'The scales')
+        : [];
+    const scales = new Map([...(content.choices.scales ?? []), ...given]);
+    return scaleTable(content.table, { ...content.choices, scales }).context;
+  }
   if (content.kind !== 'sheet') return storedContext(content);
   const { scale } = reading;
   const table = tableIn(content, reading);

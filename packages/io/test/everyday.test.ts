@@ -303,3 +303,69 @@ describe('an order', () => {
     expect(await covers(text, { header: true })).toMatch(/^ant<cod .* ant<tea$/);
   });
 });
+
+describe('what looks like something else', () => {
+  const covers = async (text: string) =>
+    Array.from((await readOrder(text)).poset.cover, (link) => [...link].join('<')).sort();
+
+  it('is an item, where the file is said to hold baskets', async () => {
+    const rows = [
+      'B12,milk,0',
+      'B6,eggs,tea',
+      'B12,tea,0',
+      'B6,milk,eggs',
+      'B12,eggs,milk',
+      'B6,tea,milk',
+    ];
+    const { context } = await readContext(rows.join('\n'), { format: 'baskets' });
+    expect(context.size).toBe(18);
+  });
+
+  it('is an element of an order', async () => {
+    expect(await covers('lower,upper\nnone,read\nread,write\n')).toEqual([
+      'none<read',
+      'read<write',
+    ]);
+    expect(await covers('lower,upper\nread,write\nwrite,none\n')).toEqual(['read<write']);
+    expect(await covers('List<T>,Collection<T>\nSet<T>,Collection<T>\n')).toEqual([
+      'List<T><Collection<T>',
+      'Set<T><Collection<T>',
+    ]);
+    for (const text of ['a <-> b\n', 'a < b\nb < c\nd > e\n'])
+      await expect(readOrder(text)).rejects.toThrow('another sign');
+  });
+
+  it('is a default of the edges in DOT', async () => {
+    expect(
+      await covers('digraph { edge [dir=none]; b -> a; { edge [style=invis]; c -> d } c -> a }'),
+    ).toEqual(['a<b', 'a<c']);
+    expect(
+      await covers('digraph { rankdir=BT; edge [dir=none]; a -> b; c -> b [dir=back] }'),
+    ).toEqual(['a<b', 'b<c']);
+  });
+
+  it('is a comment in ARFF', async () => {
+    const head = '@relation r\n@attribute a numeric\n@attribute b {x,y} % not {z}\n@data\n';
+    const { table } = await readTable(`${head}1 x % first, one\n2,y\n`);
+    expect(table.column('b').values()).toEqual(['x', 'y']);
+    await expect(readTable(`${head}1,x\noops,y\n`)).rejects.toThrow(
+      '"oops" under "a" is not a number',
+    );
+  });
+
+  it('is no date, while the day and the month are open', async () => {
+    const text = 'n,d\na,01/02/2024\nb,03/01/2024\n';
+    await expect(readTable(text).then(({ table }) => table.column('d').values())).rejects.toThrow(
+      'date-order',
+    );
+    const column = (await readTable(text, { dateOrder: 'dmy' })).table.column('d');
+    (column.values()[0] as Date).setUTCFullYear(1999);
+    expect(column.values()[0]).toEqual(new Date('2024-02-01'));
+  });
+});
+
+it('writes a poset of concepts so that it opens again', async () => {
+  const poset = FormalContext.fromObjects({ g: ['a', 'b'], h: ['a'], i: ['c'] }).attributePoset();
+  const stored: any = await readJson([...writeJson(poset)].join(''));
+  expect([stored.kind, stored.poset.hasSameOrderAs(poset)]).toEqual(['concept-poset', true]);
+});

@@ -24,3 +24,4 @@ export * from './tables/ranks.js';
 export * from './tables/concept-bytes.js';
 export type { RuleFormat, RuleStream } from './tables/rule-bytes.js';
 export * from './tables/rule-parcels.js';
+export { requirePositions } from './line-diagram.js';

@@ -21,6 +21,7 @@ export interface LineDiagramOptions extends DiagramLook {
   readonly sizeByCount?: boolean;
 }
 
+const MOST_WITH_COUNTS = 200;
 const RADII = { least: 3, most: 15 };
 
 /** A Hasse diagram with round nodes and straight edges, as in books. It needs no Graphviz. */
@@ -34,7 +35,7 @@ export class LineDiagram<T> {
     const { hasse, find, elementAt } = requirePoset(poset)[NUMBERING]();
     const mode = labelModeOf(options.labels, hasse.size);
     const { positions, labelOffsets: offsets } = options;
-    requireEach(positions, hasse.size, isPoint, 'positions must have one [x, y]');
+    requirePositions(positions, hasse.size);
     requireEach(
       offsets,
       hasse.size,
@@ -43,12 +44,16 @@ export class LineDiagram<T> {
     );
     this.#nodes = Array.from(poset, (element) => find(element));
     this.#palette = paletteOf(options);
-    this.#scene = sceneOfPoset(poset, (around) => textOf(around, mode, hasse.size <= 200), {
-      ...arrangementOf(options),
-      positions,
-      offsets,
-      radii: options.sizeByCount ? radiiByCount(poset) : undefined,
-    }).scene;
+    this.#scene = sceneOfPoset(
+      poset,
+      (around) => textOf(around, mode, hasse.size <= MOST_WITH_COUNTS),
+      {
+        ...arrangementOf(options),
+        positions,
+        offsets,
+        radii: options.sizeByCount ? radiiByCount(poset) : undefined,
+      },
+    ).scene;
     const { nodes, edges } = this.#scene;
     const inverted = edges
       .find(([lower, upper]) => nodes[lower].y <= nodes[upper].y)
@@ -93,6 +98,10 @@ const isPoint = (point: Point): boolean => point.length === 2 && point.every(Num
 const areOffsets = (offsets: LabelOffsets): boolean =>
   !Array.isArray(offsets) &&
   [offsets.above, offsets.below].every((point) => !point || isPoint(point));
+
+export function requirePositions(positions: LineDiagramOptions['positions'], size: number): void {
+  requireEach(positions, size, isPoint, 'positions must have one [x, y]');
+}
 
 function requireEach<V>(
   list: readonly (V | undefined)[] | undefined,

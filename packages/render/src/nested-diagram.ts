@@ -1,5 +1,5 @@
-import type { FormalContext } from '@hassekit/concepts';
-import { requireCount, requireList } from '@hassekit/set/internal';
+import { FormalContext } from '@hassekit/concepts';
+import { quote, requireCount, requireList } from '@hassekit/set/internal';
 import { type Bundle, DISPLAY } from './display.js';
 import { labelModeOf } from './labels.js';
 import { arrangementOf, type DiagramLook, paletteOf } from './look.js';
@@ -58,6 +58,8 @@ export function nestingOf<G, M>(
   outer: Iterable<M>,
   options: NestedDiagramOptions,
 ): { scene: Scene; places: NestedPlace<G, M>[] } {
+  if (!(context instanceof FormalContext))
+    throw new InputError(`A nested diagram needs a FormalContext, not ${quote(context)}.`);
   const attributes = context.subcontext({ attributes: requireList(outer, 'outer') }).attributes;
   if (attributes.size === 0 || attributes.size === context.attributes.size)
     throw new InputError(

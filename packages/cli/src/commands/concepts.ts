@@ -36,13 +36,14 @@ export async function run(file: string, flags: Flags): Promise<void> {
 
   const plain = await plainList(subject, to, flags);
   if (plain) return writeOutput(plain, flags.output);
-  if (flags.extents === false) return writeOutput(intentOutput(subject, flags, to), flags.output);
-
   // The columns of CSV that `all` stands for are fixed.
   const names =
     flags.measures === 'all' && to === 'csv'
       ? subject.data.measureNames.filter((name) => name !== 'delta')
       : flags.measures;
+  if (flags.extents === false)
+    return writeOutput(intentOutput(subject, { ...flags, measures: names }, to), flags.output);
+
   const { concepts, measures } = conceptsOf(subject, names ?? [], options);
   const { logic } = subject.data;
   if (to === 'jsonl') return writeOutput(conceptLines(concepts, measures, logic), flags.output);

@@ -1,5 +1,11 @@
 import type { StudyBasis } from '@hassekit/analysis';
-import { conclusionsIn, crossesOf, FOR_RULES, targetField } from '@hassekit/analysis/internal';
+import {
+  conclusionsIn,
+  crossesOf,
+  FOR_RULES,
+  targetField,
+  toNest,
+} from '@hassekit/analysis/internal';
 import { FormalContext } from '@hassekit/concepts';
 import { writeContext, writeJson, writeRules } from '@hassekit/io';
 import { GradedTable } from '@hassekit/render';
@@ -61,14 +67,20 @@ export async function run(file: string, flags: Flags): Promise<void> {
   }
   if (to === 'study') {
     // A slip in a name would else show only when the study is used.
-    const { data, choices } = study[FOR_RULES]();
+    const subject = study[FOR_RULES]();
+    const { data, choices } = subject;
+    if (choices.nest) toNest(subject);
     if (choices.conclusions) conclusionsIn(crossesOf(data, 'Conclusions'), choices.conclusions);
     targetField(study.table, study.choices);
+    if (content.kind === 'concept-poset')
+      say(
+        'A study holds choices, so it has the table and the places, but not which concepts were stored.',
+      );
     return writeOutput(study.write(), output);
   }
   if (to === 'implications')
     throw new UsageError(
-      'The input is a table. For its rules, use: hassekit rules --to implications',
+      `${flags.to ? 'The' : 'That extension stands for rules, but the'} input is a table. Name another format with --to. For its rules, use: hassekit rules --to implications`,
     );
   if (!/sheet|context/.test(content.kind))
     say(`Only the table of the stored ${content.kind.replace('graded-', '')} is written.`);

@@ -16,7 +16,7 @@ export async function run(file: string, flags: Flags): Promise<void> {
   });
   // The flags of groups ask for those, even of a study that holds a target.
   if (study.choices.target === undefined || (flags.top ?? flags.minSupport) !== undefined) {
-    const groups = study.groups({ ...searchOptions(flags, 'groups'), most: flags.top });
+    const groups = study.groups({ ...searchOptions(flags, 'groups'), top: flags.top });
     return writeOutput(isJson ? groupsDocument(groups) : groupText(groups), flags.output);
   }
   if (

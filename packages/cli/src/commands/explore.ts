@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { createInterface } from 'node:readline';
-import { attributesNamed } from '@hassekit/analysis/internal';
+import { attributesNamed, parseNames } from '@hassekit/analysis/internal';
 import { FormalContext } from '@hassekit/concepts';
 import { writeJson } from '@hassekit/io';
 import { writeFile } from '@hassekit/io/node';
@@ -125,10 +125,7 @@ async function askOne(
     if (name === undefined || others === undefined) return false;
     try {
       return Boolean(
-        exploration.reject(name, [
-          ...premises,
-          ...attributesNamed(Rule.parse(`${others} ->`).premises, attributes),
-        ]),
+        exploration.reject(name, [...premises, ...attributesNamed(parseNames(others), attributes)]),
       );
     } catch (error) {
       if (!(error instanceof HassekitError)) throw error;

@@ -54,6 +54,8 @@ function storedSizes(content: Content): Record<string, number> {
   if (content.kind === 'graded-rules') return { rules: content.basis.size };
   if (content.kind === 'lattice')
     return { concepts: content.lattice.size, edges: content.lattice.cover.size };
+  if (content.kind === 'concept-poset')
+    return { concepts: content.poset.size, edges: content.poset.cover.size };
   const poset =
     content.kind === 'map' ? content.map.poset : content.kind === 'poset' && content.poset;
   return poset ? { elements: poset.size, edges: poset.cover.size } : {};

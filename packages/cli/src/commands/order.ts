@@ -98,10 +98,11 @@ async function byIndicators(
   by: NonNullable<Flags['by']>,
 ): Promise<Order> {
   const { table, notices } = await readFrom(file, (bytes) => readTable(bytes, readOptions(flags)));
-  const { poset, leftOut, realizer } = dominance(table, by);
+  const { poset, leftOut, realizer, notices: remarks } = dominance(table, by);
   const merged = table.objects.size - leftOut.length - poset.size;
   announce(nameOf(file), [
     ...notices,
+    ...remarks,
     'A row is above another if it is nowhere worse.',
     ...(merged > 0 ? ['Equal rows are one element, and take one rank together.'] : []),
     ...(leftOut.length > 0

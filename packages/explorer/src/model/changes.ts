@@ -1,5 +1,5 @@
 // From one request to the next.
-import { DATA, edited, renamedIn } from '@hassekit/analysis/internal';
+import { DATA, edited, renamingOf } from '@hassekit/analysis/internal';
 import type { TableEdit } from '@hassekit/io/internal';
 import { followingRow, withColumnRenamed } from './places.js';
 import type { Request, Settings } from './state.js';
@@ -25,7 +25,7 @@ export function withEdit(request: Request, edit: TableEdit): Request {
   if (edit.kind !== 'rename column' && edit.kind !== 'delete column') return next;
   const before = request.study.table.columns[edit.index].name;
   const after = edit.kind === 'rename column' ? study.table.columns[edit.index].name : undefined;
-  const follow = (names: readonly string[]): string[] => renamedIn(names, before, after);
+  const follow = renamingOf(request.study.table, before, after);
   const some = (names: readonly string[] | undefined): string[] | undefined =>
     names && follow(names).length > 0 ? follow(names) : undefined;
   const { drawn, nest, order, accepted } = settings;
@@ -47,6 +47,6 @@ export function withEdit(request: Request, edit: TableEdit): Request {
   return {
     ...next,
     settings: { ...settings, ...followed, focus: undefined, guests: undefined },
-    pins: after === undefined ? pins : withColumnRenamed(pins, before, after),
+    pins: after === undefined ? pins : withColumnRenamed(pins, follow),
   };
 }

@@ -89,7 +89,15 @@ export function commandsOf(work: Work, bounds: FoundRules['bounds'] | undefined)
     : [];
   return {
     needs: isOfFile ? undefined : `First save the study, as ${quote(stored)}.`,
-    lines: [pictures[viewIn(picture)], lineOf('The rules', ['rules', ...input(own), ...ruleWords])],
+    lines: [
+      pictures[viewIn(picture)],
+      lineOf(
+        bounds
+          ? 'The rules, with those within one column, and whatever “If it has” says'
+          : 'The rules',
+        ['rules', ...input(own), ...ruleWords],
+      ),
+    ],
   };
 }
 

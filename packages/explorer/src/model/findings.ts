@@ -38,13 +38,12 @@ export function findingsOf(study: Study, overview: Overview): PageFindings {
   const found = needsRules
     ? unlessLimited(() => findRules(study.context as FormalContext, {}, MOST_FOUND, search))
     : undefined;
-  // The summary ends with the number of exact rules, which is 0 here.
-  const summary =
-    found &&
-    findings.summary.replace(/0 rules.*$/, `${counted(found.count, 'rule')} with exceptions`);
+  const summary = found?.count
+    ? `${findings.summary.slice(0, -findings.ruleSummary.length)}${counted(found.count, 'rule')} with exceptions`
+    : findings.summary;
   return {
     ...findings,
-    summary: summary ?? findings.summary,
+    summary,
     found,
     groups: groups && { lead: groupsLead(groups), items: groupWords(groups) },
     explanation:

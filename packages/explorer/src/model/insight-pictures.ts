@@ -1,6 +1,7 @@
 // The diagrams of a table's groups, and of an explanation. Each shows as much as fits one screen.
 import type { Study } from '@hassekit/analysis';
 import {
+  DESCRIBE_GROUP,
   type Overview,
   regionPoset,
   type RegionData,
@@ -42,7 +43,8 @@ const partOf = (most: number, count: number, noun: string): string =>
 export function groupsPicture(study: Study, overview: Overview, wanted: Placing): Picture {
   const groups = study.groups();
   const textOf = ({ element, successors }: Neighbourhood<Concept>): NodeText => {
-    const names = successors.size === 0 ? [] : groups.describe(element, successors).map(String);
+    const names =
+      successors.size === 0 ? [] : groups[DESCRIBE_GROUP](element, successors).map(String);
     const lines =
       names.length > MOST_LINES
         ? [...names.slice(0, MOST_LINES - 1), `and ${names.length - MOST_LINES + 1} more`]

@@ -9,7 +9,7 @@ import {
   Ranks,
 } from '@hassekit/poset';
 import type { Point } from '@hassekit/render';
-import { extensionsText, rankTable } from '@hassekit/render/internal';
+import { extensionsText, rankTable, requirePositions } from '@hassekit/render/internal';
 import { InputError, type SearchOptions } from '@hassekit/set';
 import { counted, grouped, quote } from '@hassekit/set/internal';
 import type { PageFindings } from './findings.js';
@@ -73,13 +73,19 @@ export function pairsRequest(
   notices: readonly string[],
   positions?: readonly Point[],
 ): Request {
+  if (poset.has(''))
+    throw new InputError('An element of a page needs a name, and one has the empty text.');
+  requirePositions(positions, poset.size);
   const alone = [...poset.top].filter((name) => poset.bottom.has(name));
   const rows = [
     ...Array.from(poset.cover, (link) => [link[0], link[1]]),
     ...alone.map((name) => [name, '']),
   ];
   const order =
-    positions && Array.from(poset, (name, i) => ({ intent: [name], position: positions[i] }));
+    positions &&
+    Array.from(poset, (name, i) => ({ intent: [name], position: positions[i] })).filter(
+      ({ position }) => position,
+    );
   return {
     ...rankingRequest(tableOfTexts(['lower', 'upper'], rows), {}, title, notices),
     pins: { order },
@@ -104,6 +110,7 @@ export function orderFindings(
   ];
   return {
     summary: `${counted(poset.size, 'element')}, ${counted(poset.cover.size, 'cover')}, height ${grouped(poset.height)}, width ${grouped(poset.width)}`,
+    ruleSummary: '',
     hasStability: false,
     concepts: [],
     rules: [],

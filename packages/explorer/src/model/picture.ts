@@ -5,6 +5,7 @@ import {
   DATA,
   keyOf,
   labelsFor,
+  MOST_WITH_COUNTS,
   type Overview,
   partKindOf,
   partView,
@@ -20,7 +21,6 @@ import type { Picture, Settings } from './state.js';
 
 /** Past both, a whole lattice cannot be read without zooming, and its objects are not known one by one. */
 const CROWDED = { concepts: 40, objects: 100 };
-const MOST_COUNTED = 200;
 const MOST_NESTED = 900;
 const MOST_NEIGHBOURS = { drawn: 8, listed: 300 };
 
@@ -56,7 +56,7 @@ export function pictureOf(
     return explanationPicture(study, placing);
   if (overview.data.prunes && wants('groups', isTooLarge || isCrowded) && study.groups().size > 0)
     return groupsPicture(study, overview, placing);
-  const isSmall = poset.size <= MOST_COUNTED;
+  const isSmall = poset.size <= MOST_WITH_COUNTS;
   const isOfMany = settings.drawn && study.table.objects.size > CROWDED.objects;
   const labels = labelModeOf(
     settings.labels ??

@@ -5,7 +5,7 @@ import {
   conceptIfAny,
   DATA,
   keyOf,
-  renamedIn,
+  type Renaming,
 } from '@hassekit/analysis/internal';
 import {
   type AbstractPartiallyOrderedSet,
@@ -97,10 +97,10 @@ export function pinned(pins: Pins, picture: Picture): Pins {
   return { ...pins, [picture.key]: [...own, ...others] };
 }
 
-export function withColumnRenamed(pins: Pins, before: string, after: string): Pins {
+export function withColumnRenamed(pins: Pins, follow: Renaming): Pins {
   const renamed = (pin: Placement): Placement => ({
     ...pin,
-    intent: renamedIn(pin.intent, before, after),
+    intent: follow(pin.intent),
   });
   return Object.fromEntries(Object.entries(pins).map(([key, all]) => [key, all?.map(renamed)]));
 }

@@ -16,9 +16,9 @@ import {
 } from '@hassekit/analysis/internal';
 import { FormalContext } from '@hassekit/concepts';
 import { type Table, writeContext, writeJson } from '@hassekit/io';
-import { CROSSES } from '@hassekit/io/internal';
+import { CROSSES, delimitedCell } from '@hassekit/io/internal';
 import { conceptTable, ruleOutput, withLogic, writeTable } from '@hassekit/render/internal';
-import { nameList } from '@hassekit/set/internal';
+import { isPlainNumber, nameList } from '@hassekit/set/internal';
 import type { Analyst, ViewQuestion } from './analyst.js';
 import { MOST_FOUND } from './findings.js';
 import { type OrderChoice, orderOf } from './order.js';
@@ -50,16 +50,17 @@ const contextOf = ({ study }: Analyst, what: string): FormalContext =>
 const gathered = (pieces: Iterable<string | Uint8Array>): Pieces =>
   Array.from(pieces, (piece) => piece.slice());
 
-function rawTable(
-  { objects, columns }: Table,
-  hasNames: boolean,
-): Parameters<typeof writeTable>[0] {
-  const cells = [...(hasNames ? [[...objects]] : []), ...columns.map((column) => column.cells())];
-  const titles = [...(hasNames ? [''] : []), ...columns.map(({ name }) => name)];
-  return {
-    columns: titles.map((title) => ({ title })),
-    rows: Array.from(objects, (_, row) => cells.map((column) => column[row])),
-  };
+/** The cells as CSV, each as it is. Only what a spreadsheet would run gets an apostrophe. */
+function rawLines({ objects, columns }: Table, hasNames: boolean): string[] {
+  const all = [
+    ...(hasNames ? [['', ...objects]] : []),
+    ...columns.map((column) => [column.name, ...column.cells()]),
+  ];
+  const escape = (cell: string): string => (isPlainNumber(cell) ? cell : delimitedCell(cell));
+  return Array.from(
+    { length: objects.size + 1 },
+    (_, row) => `${all.map((cells) => escape(cells[row])).join(',')}\n`,
+  );
 }
 
 export const QUESTIONS = {
@@ -119,9 +120,7 @@ export const QUESTIONS = {
     const crosses = table[CROSSES];
     const isSparse = table.objects.size * table.columns.length > MOST_CELLS;
     return [
-      ...(crosses
-        ? writeContext(crosses, isSparse ? 'pairs' : 'csv')
-        : writeTable(rawTable(table, hasNames), 'csv')),
+      ...(crosses ? writeContext(crosses, isSparse ? 'pairs' : 'csv') : rawLines(table, hasNames)),
     ];
   },
 

@@ -1,3 +1,4 @@
+import { partKindOf } from '@hassekit/analysis/internal';
 import { LABEL_MODES, LAYOUTS } from '@hassekit/render/internal';
 import { counted, grouped, printable } from '@hassekit/set/internal';
 import type { VNode } from 'preact';
@@ -150,7 +151,10 @@ function Cuts(props: Props): VNode {
   const { work, session } = props;
   const settings = settingsOf(props);
   const minSupport = settings.minSupport ?? work.picture.minSupport;
-  const hasNoCuts = settings.focus !== undefined || work.picture.legend === 'nested';
+  const hasNoCuts =
+    settings.focus !== undefined ||
+    work.picture.legend === 'nested' ||
+    partKindOf(work.study.choices) !== undefined;
   return (
     <div class="cuts" hidden={viewIn(work.picture) !== 'lattice'}>
       <label title="Hides the concepts with fewer objects.">
@@ -200,7 +204,7 @@ export function Toolbar(props: Props & { onFind(choice: Choice): void }): VNode 
       <Views {...props} />
       <Search work={work} onFind={onFind} />
       {work.findings.groups && <Explain {...props} />}
-      {!order && (
+      {!order && !work.study.choices.strategies && (
         <Menu title="Draw columns">
           <DrawnColumns {...props} />
         </Menu>

@@ -24,6 +24,7 @@ type Declaration = Pick<RawColumn, 'heading' | 'kind' | 'categories'>;
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const ATTRIBUTE = new RegExp(String.raw`^@attribute\s+(${QUOTED}|[^\s{]+)\s*(.*)$`, 'i');
 const TOKEN = new RegExp(`${QUOTED}|[^,\t%'"]+|.`, 'g');
+const NUMBER = /^([-+]?(\.?\d.*|infinity)|nan?|)$/i;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
 const KINDS: [RegExp, Declaration['kind']][] = [
   [/^(numeric|real|integer)/i, 'number'],
@@ -36,10 +37,21 @@ function unquoted(word: string): string {
   return isQuoted ? word.slice(1, -1).replace(/\\(.)/g, (_, c: string) => ESCAPES[c] ?? c) : word;
 }
 
-/** The parts of `text` between commas, or else between spaces, up to any comment. They keep their quotes. */
+const UP_TO_COMMENT = new RegExp(String.raw`${QUOTED}|(?<![^\s,}])%.*`, 'g');
+
+/** A comment starts with a `%` that is outside quotes, and in no word. */
+function withoutComment(line: Line): Line {
+  if (!line.text.includes('%')) return line;
+  return {
+    ...line,
+    text: line.text.replace(UP_TO_COMMENT, (found) => (found[0] === '%' ? '' : found)).trim(),
+  };
+}
+
+/** The parts of `text` between commas, or else between spaces. They keep their quotes. */
 function partsOf(text: string): string[] {
   if (!/,/.test(text.replace(new RegExp(QUOTED, 'g'), '')))
-    return text.replace(/\s%[^'"]*$/, '').match(new RegExp(`${QUOTED}|\\S+`, 'g')) ?? [];
+    return text.match(new RegExp(`${QUOTED}|\\S+`, 'g')) ?? [];
   if (!/['"%]/.test(text)) return text.split(',').map((part) => part.trim());
   const parts = [''];
   for (const [token] of text.matchAll(TOKEN)) {
@@ -85,9 +97,7 @@ function cellsIn({ text, number }: Line, declared: readonly Declaration[]): (str
     throw new ParseError(cause, number);
   }
   const cells = declared.map((): string | undefined => undefined);
-  for (const part of partsOf(data.replace(/^\{|\}\s*(%.*)?$/g, '').replace(/$/, ',')).filter(
-    Boolean,
-  )) {
+  for (const part of partsOf(data.replace(/^\{|\}$/g, '').replace(/$/, ',')).filter(Boolean)) {
     const [, index, value] = /^(\d+)\s+(.*)$/.exec(part) ?? [];
     if (!(Number(index) < cells.length))
       throw new ParseError(
@@ -100,10 +110,12 @@ function cellsIn({ text, number }: Line, declared: readonly Declaration[]): (str
 }
 
 function read(text: string, reading: Reading): Sheet {
-  const all = filledLines(text, reading.limits).filter((line) => line.text[0] !== '%');
+  const all = filledLines(text, reading.limits)
+    .map(withoutComment)
+    .filter((line) => line.text !== '');
   const start = all.findIndex((line) => /^@data\b/i.test(line.text));
   if (start < 0) throw new ParseError('The line @data is missing.');
-  const isSparse = all[start + 1]?.text[0] === '{';
+  const isSparse = all.slice(start + 1).some((line) => line.text[0] === '{');
   const declared = all
     .slice(0, start)
     .filter((line) => /^@attribute/i.test(line.text))
@@ -126,6 +138,15 @@ function read(text: string, reading: Reading): Sheet {
     number: i + 1,
     cells: builders[i].build(),
   }));
+  for (const { kind, cells, heading, number } of columns) {
+    const word = kind === 'number' ? cells.distinct.find((cell) => !NUMBER.test(cell)) : undefined;
+    if (word !== undefined)
+      throw new ParseError(
+        `${quote(word)} under ${quote(heading)} is not a number, as it is declared to be.`,
+        lines.items[cells.firstRowOf(word)],
+        number,
+      );
+  }
   // Only a string can name the rows, and one at the start does if its values differ.
   const named = columns.find(
     ({ kind, cells }) => kind === 'text' && cells.distinct.length === cells.length,

@@ -123,7 +123,11 @@ function read(grid: Grid, shape: BasketShape, reading: Reading): RawContext {
       `Skipped ${above.join(' and ')} above the baskets. If it is one, use --no-header.`,
     );
   for (const place of unused)
-    reading.notices.push(`Skipped column ${place + 1}, which holds no items.`);
+    reading.notices.push(
+      `Skipped column ${place + 1}, which holds no items. If it does, use --names 0.`,
+    );
+  if (shape.filler)
+    reading.notices.push(`Read ${quote(shape.filler)} at the end of a row as no item.`);
   const lists = new NamedLists();
   for (const { cells } of grid.rows(height)) {
     const name = names === undefined ? String(lists.size + 1) : (cells[names] ?? '');

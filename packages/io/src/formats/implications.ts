@@ -1,5 +1,6 @@
 // Rules as text: `a, b -> c`, apart by lines or semicolons. Or a line of attributes, then `a b -> c`.
 import { BasicBasis, type Basis, Rule } from '@hassekit/rules';
+import { parseNames } from '@hassekit/rules/internal';
 import { HassekitError } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
@@ -41,7 +42,7 @@ function read(input: string): Basis {
       ? statement.replace(/("[^"]*")|\s+/g, (_, name) => name ?? ',')
       : statement;
     try {
-      if (isDeclaration) declared = new Set(Rule.parse(`${source} ->`).premises);
+      if (isDeclaration) declared = new Set(parseNames(source));
       else rules.push(Rule.parse(source));
     } catch (error) {
       throw error instanceof HassekitError ? new ParseError(error.message, at) : error;

@@ -21,6 +21,8 @@ export interface BasketShape {
   readonly names?: number;
   /** The places of other cells that are no items, such as a date or the number of items. */
   readonly unused: readonly number[];
+  /** The word that pads short rows, if there is one. */
+  readonly filler?: string;
   /** Whether one cell holds a whole basket. */
   readonly isInOneCell: boolean;
   /** The cells that hold a row's items, up to the last. Some may be empty. */
@@ -35,12 +37,15 @@ export function shapeOf({ sample }: Grid, reading: Reading): BasketShape {
   const isLiteral = reading.format === 'baskets' && sample.length <= TOO_FEW;
   const titles = isLiteral || reading.header === false ? 0 : countTitles(sample);
   const [first = [], ...others] = sample.slice(titles).map(({ cells }) => cells);
-  const filler = isLiteral ? undefined : fillerOf([first, ...others]);
+  const isNamed = reading.format === 'baskets';
+  const padding = isLiteral ? undefined : fillerOf([first, ...others]);
+  // Where the user says that these are baskets, what could well be an item is one.
+  const filler = isNamed && padding === '0' ? undefined : padding;
   const trimmed = (cells: Row): Row =>
     cells.slice(0, cells.findLastIndex((cell) => cell && cell !== filler) + 1);
   const margin = Math.min(...[first, ...others].map((cells) => cells.findIndex(Boolean)));
 
-  const labels = isLiteral ? [] : findLabels(others.map(trimmed), margin);
+  const labels = isLiteral ? [] : findLabels(others.map(trimmed), margin, isNamed);
   const columns = first.map((heading, i) => ({ heading, number: i + 1 }));
   if (reading.names === 0) labels.length = 0;
   const names = reading.names
@@ -68,7 +73,7 @@ export function shapeOf({ sample }: Grid, reading: Reading): BasketShape {
   // A lone title is what the user calls the header, if there is no other.
   const isTitled = titles > 0 && (isSetOff || reading.header === true) && found === undefined;
   const height = isTitled ? titles : hasHeader ? titles + 1 : 0;
-  return { height, header, names, unused, isInOneCell: split !== undefined, itemsOf };
+  return { height, header, names, unused, filler, isInOneCell: split !== undefined, itemsOf };
 }
 
 /** What pads rows of one width, if it is not the empty cell: a word such as `NA` that nothing else ever follows. */
@@ -123,17 +128,18 @@ function splitterIn(rows: readonly Row[], first: Row): Splitter | undefined {
 
 interface Label {
   readonly place: number;
-  readonly kind: 'id' | 'other';
+  /** A `code`, such as `B12`, recurs, and is built unlike the items. */
+  readonly kind: 'id' | 'code' | 'other';
   /** Whether a cell is of the sort that stands there. */
   fits(cell: string): boolean;
 }
 
 /** The leading columns of `rows` that hold no items. */
-function findLabels(rows: readonly Row[], margin: number): Label[] {
+function findLabels(rows: readonly Row[], margin: number, isNamed: boolean): Label[] {
   const labels: Label[] = [];
   for (let place = margin; place < margin + MOST_LABELS; place++) {
     const label = labelAt(rows, place, labels.length > 0);
-    if (!label) break;
+    if (!label || (isNamed && label.kind === 'code')) break;
     labels.push(label);
   }
   return labels;
@@ -160,7 +166,7 @@ function labelAt(rows: readonly Row[], place: number, isAfterLabel: boolean): La
   const pattern = patternOf(cells[0]);
   const fits = (cell: string): boolean => patternOf(cell) === pattern;
   if (pattern.includes('0') && cells.every(fits) && ![...counts.keys()].some(fits))
-    return { place, kind, fits };
+    return { place, kind: isDistinct ? 'id' : 'code', fits };
   if (isAfterLabel || !isDistinct) return undefined;
   // Words that never recur, before items that do, are names.
   return novelty ** rows.length < 0.02 && rows.length >= 3

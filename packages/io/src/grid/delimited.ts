@@ -210,7 +210,10 @@ class Cutter {
 
 /** A line of cells. Anything that could pass for another delimiter or another format is in quotes. */
 export function delimitedLine(cells: readonly string[], delimiter: string): string {
-  const escape = (cell: string): string =>
-    /[^\p{L}\p{N} _.()'-]/u.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-  return `${cells.map((cell) => escape(guardFormula(cell))).join(delimiter)}\n`;
+  return `${cells.map(delimitedCell).join(delimiter)}\n`;
+}
+
+export function delimitedCell(cell: string): string {
+  const safe = guardFormula(cell);
+  return /[^\p{L}\p{N} _.()'-]/u.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }

@@ -1,7 +1,7 @@
 // Some of the concepts of a table, which need not form a lattice. It is stored as a lattice is, with the
 // field `"isPart": true`.
-import type { Concept, FormalContext } from '@hassekit/concepts';
-import { type Measures, valuesOf } from '@hassekit/concepts/internal';
+import { Concept, type FormalContext } from '@hassekit/concepts';
+import { CONTEXT, ContextClosure, type Measures, valuesOf } from '@hassekit/concepts/internal';
 import { type AbstractPartiallyOrderedSet, PartiallyOrderedSet } from '@hassekit/poset';
 import { NUMBERING } from '@hassekit/poset/internal';
 import { FiniteUniverse } from '@hassekit/set';
@@ -19,6 +19,16 @@ import {
   readLayout,
 } from './parts.js';
 import { arrayAt, indicesAt, recordAt } from './shapes.js';
+
+/** The cross table of which all `elements` are concepts, if there is one. */
+export function contextOfConcepts(elements: Iterable<unknown>): FormalContext | undefined {
+  const [first] = elements;
+  if (!(first instanceof Concept && first.closure instanceof ContextClosure)) return undefined;
+  const areAlike = [...elements].every(
+    (one) => one instanceof Concept && one.closure === first.closure,
+  );
+  return areAlike ? (first.closure[CONTEXT] as FormalContext) : undefined;
+}
 
 export function conceptPosetFields(
   context: FormalContext,

@@ -4,7 +4,6 @@ import {
   IndexLists,
   IndexListsBuilder,
   IntList,
-  range,
   type Sorted,
   sortedOf,
 } from '@hassekit/set/internal';
@@ -167,7 +166,7 @@ export class PackedCovers extends PackedItems {
     for (const ends of [lowers, uppers])
       for (let i = 0; i < ends.length; i++)
         if (ends[i] >= size) indexAt(ends[i], size, 'an item of a cover');
-    const { starts, items } = new IndexLists(range(this.count + 1), uppers).transpose(size);
+    const { starts, items } = IndexLists.byLabel(uppers, size);
     const down = new IndexListsBuilder();
     for (let i = 0; i < items.length; i++) items[i] = lowers[items[i]];
     for (let upper = 0; upper < size; upper++) {

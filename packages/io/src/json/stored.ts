@@ -20,7 +20,7 @@ import { RULE_MEASURE_NAMES } from '@hassekit/rules/internal';
 import { HassekitError, InputError } from '@hassekit/set';
 import { quote, requireChoice } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
-import { readConceptPoset } from './concept-poset.js';
+import { conceptPosetFields, contextOfConcepts, readConceptPoset } from './concept-poset.js';
 import { documentOf, VERSION } from './document.js';
 import * as graded from './graded.js';
 import { latticeFields, readLattice, type StoredMeasures } from './lattice.js';
@@ -38,7 +38,7 @@ import {
 import { refuse } from './shapes.js';
 import { readStudy, type StoredStudy } from './study.js';
 
-/** What a document of hassekit's own JSON holds. `kind` is its `format`, after `hassekit.`. */
+/** What a document of hassekit's own JSON holds. `kind` is its `format`, after `hassekit.`; a `concept-poset` is a `hassekit.lattice` too. */
 export type Stored =
   | { readonly kind: 'context'; readonly context: FormalContext }
   | {
@@ -116,8 +116,12 @@ export function writeJson(value: object, options: WriteJsonOptions = {}): Iterab
   }
   if (value instanceof MooreFamily)
     return documentOf('poset', posetFields(asArrays(value), layout));
-  if (value instanceof AbstractPartiallyOrderedSet)
-    return documentOf('poset', posetFields(value, layout));
+  if (value instanceof AbstractPartiallyOrderedSet) {
+    const context = contextOfConcepts(value);
+    return context
+      ? documentOf('lattice', conceptPosetFields(context, value, {}, layout))
+      : documentOf('poset', posetFields(value, layout));
+  }
   if (value instanceof PartiallyOrderedMap) return documentOf('map', mapFields(value));
   if (value instanceof Basis)
     return documentOf('rules', {

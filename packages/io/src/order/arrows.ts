@@ -14,7 +14,8 @@ export function findSign(text: string): RegExp | undefined {
     .slice(0, 1 << 16)
     .split('\n')
     .filter((line) => line.trim() && !isComment(line));
-  const bare = lines.map((line) => line.replace(/"[^"]*"/g, '_'));
+  // Brackets within a name, as in `List<T>`, are no sign.
+  const bare = lines.map((line) => line.replace(/"[^"]*"|(?<=\w)<[\w?]+>/g, '_'));
   return SIGNS.find(
     (sign) =>
       bare.some((line) => sign.test(line)) &&
@@ -49,7 +50,16 @@ export function readArrows(text: string, sign: RegExp, reading: Reading): NamedO
         .split(',')
         .map((name) => name.trim().replace(/"(\d+)"/g, (_, i: string) => quoted[Number(i)]))
         .filter(Boolean);
-    for (const statement of bare.split(';')) addChain(statement.split(sign).map(namesOf), number);
+    for (const statement of bare.split(';')) {
+      const sides = statement.split(sign);
+      const hasOtherSign = sides.length === 1 && SIGNS.some((other) => other.test(statement));
+      if (hasOtherSign || /<[-=]+>|↔/.test(statement))
+        throw new ParseError(
+          'This line has another sign than the rest. Use one sign, and put a name that holds one in quotes.',
+          number,
+        );
+      addChain(sides.map(namesOf), number);
+    }
   }
   if (SIGNS.indexOf(sign) < 2)
     reading.account = 'Read as arrows: each points from the lower element to the upper.';

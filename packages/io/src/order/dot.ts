@@ -42,10 +42,19 @@ export function readDot(text: string, reading: Reading): NamedOrder {
   const valueOf = (attributes: Attr[], name: string): unknown =>
     attributes.findLast(({ id }) => id === name)?.eq;
 
-  /** Notes the nodes and edges of a statement, and gives its nodes. */
-  const visit = (item: Stmt | NodeId): string[] => {
-    if (item.type === 'attr_stmt') return [];
-    if (item.type === 'subgraph') return (item.children ?? []).flatMap(visit);
+  const ofGraph = (graph.children ?? []).flatMap((item) =>
+    item.type === 'attr_stmt' && item.target === 'graph' ? item.attr_list : [],
+  );
+  const growsDown = (valueOf(ofGraph, 'rankdir') ?? 'TB') === 'TB';
+  let isHasseDiagram = false;
+
+  /** Notes the nodes and edges of a statement, and gives its nodes. `usual` are the attributes of edges so far. */
+  const visit = (item: Stmt | NodeId, usual: Attr[]): string[] => {
+    if (item.type === 'attr_stmt') {
+      if (item.target === 'edge') usual.push(...item.attr_list);
+      return [];
+    }
+    if (item.type === 'subgraph') return visitAll(item.children, [...usual]);
     if (item.type === 'node_id') {
       ids.add(String(item.id));
       return [String(item.id)];
@@ -54,23 +63,34 @@ export function readDot(text: string, reading: Reading): NamedOrder {
       const label = valueOf(item.attr_list, 'label');
       if (typeof label === 'string' && label !== '\\N')
         labels.set(String(item.node_id.id), label.replace(/\\[nlr]/g, ' ').trim());
-      return visit(item.node_id);
+      return visit(item.node_id, usual);
     }
-    const ends = item.edge_list.map(visit);
+    const ends = item.edge_list.map((end) => visit(end, usual));
+    const [style, dir] = ['style', 'dir'].map((name) =>
+      valueOf([...usual, ...item.attr_list], name),
+    );
     // An invisible edge only steers the layout.
-    if (valueOf(item.attr_list, 'style') !== 'invis')
-      ends.forEach((heads, i) =>
-        ends[i - 1]?.forEach((tail) => heads.forEach((head) => pairs.push([tail, head]))),
-      );
+    if (style === 'invis') return ends.flat();
+    // An edge with no arrowhead is read as it is drawn, with its tail on top.
+    const hangs = dir === 'none' && growsDown;
+    isHasseDiagram ||= hangs;
+    ends.forEach((heads, i) => {
+      for (const tail of ends[i - 1] ?? [])
+        for (const head of heads) pairs.push(hangs || dir === 'back' ? [head, tail] : [tail, head]);
+    });
     return ends.flat();
   };
-  (graph.children ?? []).forEach(visit);
+  const visitAll = (items: Stmt[] | undefined, usual: Attr[]): string[] =>
+    (items ?? []).flatMap((item) => visit(item, usual));
+  visitAll(graph.children, []);
 
   const labelled = Array.from(ids, (id) => labels.get(id) || id);
   const hasLabels = new Set(labelled).size === ids.size;
   if (!hasLabels) reading.notices.push('Some labels repeat, so the nodes are named by their ids.');
   const nameOf = (id: string): string => (hasLabels && labels.get(id)) || id;
-  reading.account = 'Read as DOT: each edge points from the lower element to the upper.';
+  reading.account = isHasseDiagram
+    ? 'Read as DOT: of an edge with no arrowhead, the end that is drawn higher is the upper.'
+    : 'Read as DOT: each edge points from the lower element to the upper.';
   return {
     elements: Array.from(ids, nameOf),
     pairs: pairs.map(([tail, head]) => [nameOf(tail), nameOf(head)]),

@@ -26,14 +26,22 @@ export function readPairRows(rows: readonly GridRow[], reading: Reading): NamedO
   const isWide =
     rows.slice(top).every(({ cells }) => cells.length <= width) && filledCount(rows[top]) > 2;
   const places = isWide ? pairPlaces(rows.slice(top)) : undefined;
-  const namesOf = ({ cells, line }: GridRow): string[] => {
-    const names = (places ? places.map((place) => cells[place] ?? '') : cells).filter(
-      (cell) => cell !== '' && !NOTHING.test(cell),
-    );
+  const pairOf = ({ cells }: GridRow): readonly string[] =>
+    places?.map((place) => cells[place] ?? '') ?? cells;
+  // Such a word stands for no partner only where the upper element would be. As a lower one, it is a name.
+  const lowerPlace = /^upper$/i.test(pairOf(rows[top])[0]) ? 1 : 0;
+  const lowers = new Set(rows.map((row) => pairOf(row)[lowerPlace]));
+  const nothings = new Set(
+    rows.flatMap(pairOf).filter((cell) => NOTHING.test(cell) && !lowers.has(cell)),
+  );
+  if (nothings.size > 0)
+    reading.notices.push(`Read ${someOf([...nothings].map(quote))} as no element.`);
+  const namesOf = (row: GridRow): string[] => {
+    const names = pairOf(row).filter((cell) => cell !== '' && !nothings.has(cell));
     if (names.length <= 2) return names;
     throw new ParseError(
       `Expected "lower,upper", but this line has ${counted(names.length, 'name')}.`,
-      line,
+      row.line,
       3,
     );
   };

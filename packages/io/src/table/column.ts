@@ -27,6 +27,11 @@ export function errorAt(column: Column, cell: string, cause: string): ParseError
   );
 }
 
+function copyOf(value: CellValue): CellValue {
+  if (value instanceof Date) return new (value.constructor as DateConstructor)(value.getTime());
+  return Array.isArray(value) ? [...value] : value;
+}
+
 /** One column of a {@link Table}. */
 export class Column {
   /** The heading. No other column of the table has it. */
@@ -57,10 +62,16 @@ export class Column {
     return [...this[CONTENT].cells.toArray()];
   }
 
-  /** The value of each row. O(rows). */
+  /**
+   * The value of each row. O(rows).
+   *
+   * @throws {@link ParseError} if the cells can be read in two ways, as dates may be.
+   */
   values(): CellValue[] {
-    const { cells, values } = this[CONTENT];
-    return Array.from(cells.codes, (code) => values[code]);
+    const { cells, values, doubt } = this[CONTENT];
+    if (doubt) throw doubt;
+    const copies = values.map(copyOf);
+    return Array.from(cells.codes, (code) => copies[code]);
   }
 
   /** @internal */

@@ -109,3 +109,8 @@ export function tableOfTexts(
   });
   return new Table(universeOfDistinct(numberNames(rows.length)), columns);
 }
+
+/** By the numbers of the row and the column, so that no index of their names is needed. */
+export function hasCross(crosses: FormalContext, row: number, column: number): boolean {
+  return crosses[INCIDENCE].rows.has(row, column);
+}

@@ -1,8 +1,14 @@
 import type { GradedBasis } from '@hassekit/fuzzy';
 import { labelledRules } from '@hassekit/fuzzy/internal';
 import type { Basis, Rule, RuleMeasureName } from '@hassekit/rules';
-import { bySupport, forReading, isStreamed, measureOf } from '@hassekit/rules/internal';
-import { counted, nameList, printable } from '@hassekit/set/internal';
+import {
+  bySupport,
+  forReading,
+  isStreamed,
+  measureOf,
+  restatedNote,
+} from '@hassekit/rules/internal';
+import { nameList, printable } from '@hassekit/set/internal';
 import { MEASURE_TEXTS, PLAIN_MEASURES, textCell } from './rule-measures.js';
 import type { Table } from './table.js';
 
@@ -82,9 +88,6 @@ export function ruleTable<M>(
       ...names.map((title) => ({ title, isNumeric: true })),
     ],
     rows: rows(),
-    note:
-      restated.length > 0
-        ? `Left out: ${counted(restated.length, 'rule that only restates', 'rules that only restate')} a scale.`
-        : undefined,
+    note: restatedNote(restated.length),
   };
 }

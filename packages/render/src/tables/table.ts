@@ -1,4 +1,4 @@
-import { escapeMarkdown, printable } from '@hassekit/set/internal';
+import { escapeMarkdown, isPlainNumber, printable } from '@hassekit/set/internal';
 import { escapeCsv, escapeHtml, escapeLatex } from '../text/escape.js';
 
 /** A column of a table. */
@@ -50,7 +50,9 @@ function* textTable({ columns, rows }: Table): Generator<string> {
 }
 
 function* csvTable({ columns, rows }: Table): Generator<string> {
-  const line = (cells: readonly string[]): string => `${cells.map(escapeCsv).join(',')}\n`;
+  const escape = (cell: string, i: number): string =>
+    columns[i].isNumeric && isPlainNumber(cell) ? cell : escapeCsv(cell);
+  const line = (cells: readonly string[]): string => `${cells.map(escape).join(',')}\n`;
   yield line(columns.map(({ title }) => title));
   for (const row of rows) yield line(row);
 }

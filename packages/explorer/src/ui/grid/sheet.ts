@@ -1,8 +1,7 @@
 // A table as the grid shows it: its raw cells, or the crosses that they became.
 import type { Data } from '@hassekit/analysis/internal';
-import { INCIDENCE } from '@hassekit/concepts/internal';
 import type { Table } from '@hassekit/io';
-import { CONTENT, CROSSES } from '@hassekit/io/internal';
+import { CONTENT, CROSSES, hasCross } from '@hassekit/io/internal';
 import type { FiniteUniverse } from '@hassekit/set';
 
 export interface SheetColumn {
@@ -51,7 +50,7 @@ export function rawSheet(table: Table, areDegrees: boolean): Sheet {
     };
   });
   const cellAt = (row: number, column: number): string => {
-    if (crosses) return crosses[INCIDENCE].rows.has(row, column) ? (areDegrees ? '1' : CROSS) : '';
+    if (crosses) return hasCross(crosses, row, column) ? (areDegrees ? '1' : CROSS) : '';
     const { cells, values } = table.columns[column][CONTENT];
     if (!columns[column].isMarks) return cells.at(row);
     return values[cells.codes[row]] === true ? CROSS : '';
