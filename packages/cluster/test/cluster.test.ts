@@ -252,6 +252,14 @@ describeWith('redis-server')('a cluster', () => {
     });
   });
 
+  it('lists intents alone as one machine does', async () => {
+    await startWorker();
+    const words = ['--no-extents', '--to', 'jsonl'];
+    const { stdout } = await start('concepts', 'small.cxt', ...words).result;
+    expect(stdout).toBe(hassekit(['concepts', join(folder, 'small.cxt'), ...words]).stdout);
+    expect(stdout.split('\n')).toHaveLength(small.countConcepts() + 1);
+  });
+
   it('leaves nothing when it is cancelled', async () => {
     await startWorker();
     const submitter = start('concepts', 'counted.cxt', '-o', 'gone.jsonl');
