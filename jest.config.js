@@ -9,7 +9,7 @@ export default {
   },
   transform: {
     '\\.tsx?$|[\\\\/]tools[\\\\/][^\\\\/]+\\.js$': [
-      '@swc/jest',
+      '<rootDir>/tools/test/transformer.cjs',
       {
         jsc: {
           target: 'es2023',
@@ -40,5 +40,7 @@ export default {
   ],
   // Many tests wait for a command, a browser or a server, so no core is kept free.
   maxWorkers: '100%',
+  // A worker that has grown large is slow to collect its garbage, and to start a command.
+  workerIdleMemoryLimit: '500MB',
   testTimeout: 120_000,
 };

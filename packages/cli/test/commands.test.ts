@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { upTo } from '../../concepts/test/model.js';
 import { objectCountOf } from '@hassekit/analysis/internal';
 import { parseSupport } from '../src/flags.js';
-import { BIN, example, hassekit, scratchFolder } from './command.js';
+import { BIN, example, hassekitProcess as hassekit, scratchFolder } from './command.js';
 
 const BIRDS = ',flies,swims\nduck,X,X\nowl,X,\ncarp,,\n';
 /** A table with 2^40 concepts. */

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, hassekit, scratchFolder } from './command.js';
+import { BIN, hassekitProcess as hassekit, scratchFolder } from './command.js';
 
 const folder = scratchFolder();
 const TABLE = ',a,b\ng,X,\nh,X,X\n';

@@ -14,7 +14,7 @@ import { writeContext } from '@hassekit/io';
 import { HassekitError } from '@hassekit/set';
 import { Redis } from 'ioredis';
 import { describeWith } from '../../../tools/test/tools.js';
-import { BIN, hassekit, scratchFolder } from '../../cli/test/command.js';
+import { BIN, hassekit, hassekitProcess, scratchFolder } from '../../cli/test/command.js';
 import { checkedBatch, packTable, unpackTable } from '../src/wire.js';
 
 const PASSWORD = 'op3n-sesame';
@@ -285,7 +285,7 @@ describeWith('redis-server')('a cluster', () => {
         ['worker', url],
         ['concepts', url],
         ['worker', `--cluster=${url}/x`],
-      ].map((words) => hassekit(words).stderr),
+      ].map((words) => hassekitProcess(words).stderr),
     );
     await startServer();
     expect(messages).toEqual(

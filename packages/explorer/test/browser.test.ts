@@ -29,9 +29,9 @@ describeWith('chromium')('the explorer', () => {
   beforeAll(async () => {
     animals = (await createReport((await readContextFile(example('animals.csv'))).context)).html;
   });
-  beforeEach(() => show(animals));
 
   it('lights a concept, gives its details and marks its rectangle', async () => {
+    await show(animals);
     await node('fox').locator('text').click();
     expect(await text('.details')).toMatch(/has fur, hunts.*bat, fox, otter.*37\.5%.*0\.625/s);
     expect([
@@ -41,6 +41,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('searches, and walks by keyboard', async () => {
+    await show(animals);
     await page.keyboard.press('/');
     await page.keyboard.type('ostr');
     await page.keyboard.press('Enter');
@@ -52,6 +53,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('pans, zooms and fits', async () => {
+    await show(animals);
     const transform = () => page.locator('.stage svg > g').getAttribute('transform');
     await page.mouse.move(60, 300);
     await page.mouse.down();
@@ -64,6 +66,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('drags a node within the order, exports it as seen, and opens it again', async () => {
+    await show(animals);
     const before = await places();
     await drag(node('fox').locator('circle').last(), -300, -250);
     const after = await places();
@@ -90,6 +93,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('cuts by support and by stability', async () => {
+    await show(animals);
     await page.getByRole('slider', { name: 'Support' }).fill('4');
     await page.getByText('5 concepts of 19, with at least 4 objects').waitFor();
     await page.getByRole('slider', { name: 'Stability' }).fill('0.6');
@@ -98,6 +102,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('sorts and filters rules, and shows who breaks one', async () => {
+    await show(animals);
     await tab('Rules');
     await enter('then it has', 'fur');
     const conclusions = await page.locator('#rules tbody td:nth-child(2)').allInnerTexts();
@@ -110,6 +115,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it("keeps a dragged object's place when its row is edited", async () => {
+    await show(animals);
     const own = () => node('otter').getAttribute('transform');
     await drag(node('otter').locator('circle').last(), 40, 5);
     const dragged = await own();
@@ -123,6 +129,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('follows an edit, keeps the other concepts in place, and undoes it', async () => {
+    await show(animals);
     const before = await places();
     await cell(1, 4).click();
     await page.locator('.summary', { hasNotText: '19 concepts' }).waitFor();
@@ -138,6 +145,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('keeps the work when a file is bad, or its search is cancelled', async () => {
+    await show(animals);
     await load('bad.csv', ',a,b\ng,0\n');
     expect(await text('[role=alert]')).toContain('bad.csv: line 2');
     const wide = FormalContext.random({ objects: 3000, attributes: 150, density: 0.3 });
@@ -153,6 +161,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('walks from concept to concept, also on a narrow, dark screen', async () => {
+    await show(animals);
     await page.setViewportSize({ width: 380, height: 700 });
     await page.emulateMedia({ colorScheme: 'dark' });
     await node('fox').locator('text').click();
@@ -168,6 +177,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('proves a typed rule, or names its counterexamples', async () => {
+    await show(animals);
     await tab('Rules');
     await enter('Test a rule', 'has feathers, flies -> lays eggs');
     await page.getByText('It holds, for 2 objects').waitFor();
@@ -179,6 +189,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('brings in the concept of several attributes, and moves no other', async () => {
+    await show(animals);
     await page.getByRole('slider', { name: 'Support' }).fill('4');
     await page.getByText('5 concepts of 19').waitFor();
     const before = await places();
@@ -188,6 +199,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('draws some columns, and nests them', async () => {
+    await show(animals);
     await click('Draw columns');
     for (const name of ['flies', 'swims', 'hunts']) await field(`Draw ${name}`).check();
     await idle();
@@ -198,6 +210,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('offers each reading of an ambiguous file, and names no flag', async () => {
+    await show(animals);
     await load('dates.csv', 'name,day\na,01/02/2024\nb,03/04/2024\nc,01/02/2024\n');
     expect(await text('.notices')).not.toContain('--');
     await click('Read it as the day first');
@@ -208,6 +221,7 @@ describeWith('chromium')('the explorer', () => {
   });
 
   it('keeps 100,000 rows under fixed headings, and an edited row under the pointer', async () => {
+    await show(animals);
     const lines = Array.from(
       { length: 100_000 },
       (_, i) => `r${i},${i % 2},${Number(i % 3 === 0)}`,
