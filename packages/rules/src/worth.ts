@@ -66,16 +66,21 @@ function variedAmong<M>(
   while (open.length > 0 && chosen.length < MOST_CHOSEN && open[0].bound > 0) {
     const [best] = open;
     const { objects, conclusions } = best;
-    const news = conclusions.reduce(
-      (sum, m) => sum + objects.filter((g) => !hasBit(toldOf(m), g)).length,
-      0,
-    );
+    let news = 0;
+    for (const m of conclusions) news += countOutside(objects, toldOf(m));
     best.bound = best.worth * (0.02 + (0.98 * news) / (objects.length * conclusions.length));
     open.sort((a, b) => b.bound - a.bound);
     if (open[0] !== best) continue;
     chosen.push(best.rule);
     open.shift();
-    for (const m of conclusions) for (const g of objects) setBit(toldOf(m), g);
+    for (const bits of Array.from(conclusions, toldOf))
+      for (let i = 0; i < objects.length; i++) setBit(bits, objects[i]);
   }
   return chosen;
+}
+
+function countOutside(objects: Sorted, bits: Bits): number {
+  let count = 0;
+  for (let i = 0; i < objects.length; i++) if (!hasBit(bits, objects[i])) count++;
+  return count;
 }

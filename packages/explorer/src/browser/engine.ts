@@ -11,6 +11,11 @@ class Line {
 
   constructor(readonly url: string) {}
 
+  /** The worker, which is started if there is none. */
+  start(): Worker {
+    return (this.#worker ??= new Worker(this.url));
+  }
+
   cancel(): void {
     if (!this.#abandon) return;
     this.#abandon();
@@ -26,7 +31,7 @@ class Line {
     return new Promise((resolve, reject) => {
       this.cancel();
       this.#abandon = () => resolve(undefined);
-      const worker = (this.#worker ??= new Worker(this.url));
+      const worker = this.start();
       worker.onerror = (event) => {
         reject(new Error(event.message || 'The search stopped.'));
         this.cancel();
@@ -53,6 +58,9 @@ export function workerEngine(script: string): Engine {
     if (!lines.has(sort)) lines.set(sort, new Line(url));
     return lines.get(sort) as Line;
   };
+  // A worker takes a while to load the script, so that of the first edit starts when the page is first touched.
+  for (const type of ['pointerdown', 'keydown'])
+    addEventListener(type, () => lineFor('view').start(), { once: true });
   return {
     ask: (kind, study, asked, onProgress) => lineFor(kind).ask({ kind, asked }, study, onProgress),
     open: (source) => lineFor('open').ask({ kind: 'open', asked: source }, undefined),

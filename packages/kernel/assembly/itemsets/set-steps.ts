@@ -22,6 +22,8 @@ export class SetSteps {
   added: IntList = new IntList();
   sizes: IntList = new IntList();
   isGenerator: IntList = new IntList();
+  /** By node: 1 if one of its steps loses no object. */
+  isImplying: IntList = new IntList();
   /** By node: its last step, or -1. */
   lastSteps: IntList = new IntList();
   /** By step: its attribute, the node that it leads to, and the step of the same set before it. */
@@ -53,7 +55,8 @@ export class SetSteps {
       if (isExact) isGenerator = 0;
       if (this.kept.items[subset] < (isExact ? EXACT : ALL)) continue;
       if (f64(support) / tree.supports[subset] < this.minConfidence) continue;
-      if (!isExact) kept = EXACT;
+      if (isExact) this.isImplying.items[subset] = 1;
+      else kept = EXACT;
       this.stepsBefore.push(this.lastSteps.items[subset]);
       this.lastSteps.items[subset] = this.stepTargets.length;
       this.stepTargets.push(node);
@@ -78,6 +81,7 @@ export class SetSteps {
       this.added.push(0);
       this.sizes.push(0);
       this.isGenerator.push(0);
+      this.isImplying.push(0);
       this.kept.push(NONE);
     }
   }

@@ -37,11 +37,10 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
       source instanceof FormalContext ? SetTable.mine(incidence, bounds, meter) : undefined;
     const store = (this.#store = new RuleStore(incidence.objectCount));
     const frequencies = incidence.rows.frequencies(incidence.attributeCount);
-    const supportOf = (attributes: ArrayLike<number>): number =>
+    const supportOf = (attributes: Int32Array): number =>
       attributes.length === 1
         ? frequencies[attributes[0]]
-        : (table?.lists.supports[table.find(Int32Array.from(attributes))] ??
-          incidence.countOf(attributes));
+        : (table?.lists.supports[table.find(attributes)] ?? incidence.countOf(attributes));
     const keep: AddRule = (premises, conclusions, a, k) =>
       store.add(premises, conclusions, { a, b: supportOf(conclusions), k });
     const add: AddRule = (premises, conclusions, a, k) => {

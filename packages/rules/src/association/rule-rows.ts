@@ -106,12 +106,14 @@ export class RuleStore {
   }
 
   #begin(premiseCount: number, { a, b, k }: Omit<RuleCounts, 'n'>): void {
-    const fields = this.#fields;
-    fields.push(this.#items.length);
-    fields.push(this.#items.length + premiseCount);
-    fields.push(a);
-    fields.push(b);
-    fields.push(k);
+    this.#fields.reserve(FIELDS);
+    const { items: fields, length: at } = this.#fields;
+    fields[at + START] = this.#items.length;
+    fields[at + MIDDLE] = this.#items.length + premiseCount;
+    fields[at + A] = a;
+    fields[at + B] = b;
+    fields[at + K] = k;
+    this.#fields.length += FIELDS;
   }
 }
 

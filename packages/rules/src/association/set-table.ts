@@ -20,6 +20,7 @@ const LISTS = [
   'added',
   'sizes',
   'isGenerator',
+  'isImplying',
   'lastSteps',
   'stepAttributes',
   'stepTargets',
@@ -80,6 +81,10 @@ export class SetTable {
     for (let i = 0, at = node; at > 0; at = parents[at]) members[i++] = added[at];
     sortStretch(members, 0, members.length);
     return members;
+  }
+
+  isClosed(node: number): boolean {
+    return this.lists.isImplying[node] === 0;
   }
 
   /** Adds the members of `node` to `attributes`. */

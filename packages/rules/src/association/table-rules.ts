@@ -3,13 +3,8 @@ import { range, SetNumbering, type Sorted, sortedHas, sortedOf } from '@hassekit
 import { stablySorted } from './rule-rows.js';
 import type { SetTable } from './set-table.js';
 
-/** Takes a rule, with the numbers of objects that have its premises, and both sides. */
-export type AddRule = (
-  premises: Sorted,
-  conclusions: ArrayLike<number>,
-  a: number,
-  k: number,
-) => void;
+/** Takes a rule, with the numbers of objects that have its premises, and both sides. It must copy what it keeps. */
+export type AddRule = (premises: Sorted, conclusions: Sorted, a: number, k: number) => void;
 
 /** The exact rules, and then the others. */
 export function tableRules(table: SetTable, add: AddRule): void {
@@ -78,7 +73,7 @@ function shortGenerators({ lists, bounds }: SetTable): Int32Array {
 
 /** One rule for each cover between concepts, from the best supported down. */
 function coverRules(table: SetTable, add: AddRule): void {
-  const closed = table.lists.order.filter((node) => table.impliedBy(node).length === 0);
+  const closed = table.lists.order.filter((node) => table.isClosed(node));
   const missing = range(table.lists.order.length).map(
     (node) => table.incidence.objectCount - table.supportOf(node),
   );
@@ -105,6 +100,9 @@ function shortRules(table: SetTable, add: AddRule): void {
   }
 }
 
+/** Most rules have one conclusion, and this holds each in turn. */
+const single = new Int32Array(1);
+
 /** Adds a rule for each closure of `node` and one attribute that is a cover, or that `isNeeded` despite the nodes between. */
 function addSteps(
   table: SetTable,
@@ -114,7 +112,8 @@ function addSteps(
 ): void {
   const { lastSteps, stepsBefore, stepAttributes, stepTargets } = table.lists;
   const whole = table.supportOf(node);
-  const [attributes, targets]: number[][] = [[], []];
+  const attributes: number[] = [];
+  const targets: number[] = [];
   for (let step = lastSteps[node]; step >= 0; step = stepsBefore[step]) {
     if (table.supportOf(stepTargets[step]) === whole) continue;
     attributes.push(stepAttributes[step]);
@@ -124,11 +123,12 @@ function addSteps(
   const premises = table.membersOf(node);
   for (let i = targets.length - 1; i >= 0; i--) {
     const count = table.supportOf(targets[i]);
-    const implied = table.impliedBy(targets[i]);
-    if (implied.length === 0) {
-      add(premises, [attributes[i]], whole, count);
+    if (table.isClosed(targets[i])) {
+      single[0] = attributes[i];
+      add(premises, single, whole, count);
       continue;
     }
+    const implied = table.impliedBy(targets[i]);
     const others = implied.filter((attribute) => attributes.includes(attribute));
     const targetOf = (attribute: number): number => targets[attributes.indexOf(attribute)];
     // Attributes that leave the same objects give the same rule, and the least of them stands for all.
