@@ -1,6 +1,6 @@
 // The covers of elements that are sorted topologically. Each looks only at those before it, and keeps its ideal as a
 // row of bits. All below a lower cover need no comparison, nor does one with a lower cover that is not below.
-import { hasBit, IndexLists, IntList } from '@hassekit/set/internal';
+import { IndexLists, IntList } from '@hassekit/set/internal';
 
 /** The ideals take n²/16 bytes. */
 export const MOST_SORTED = 50_000;
@@ -79,12 +79,15 @@ class CoverSearch<T> {
     const refusers = this.#refusers;
     const element = elements[node];
     for (let other = from; other < node; other++) {
-      // A word that is full is passed at once.
-      if (ideal[other >> 5] === -1) other |= 31;
-      if (hasBit(ideal, other) || !hasBit(ideal, witnesses[other])) continue;
+      const word = ideal[other >> 5];
+      if (word === -1) other |= 31;
+      // Both bits are tested at once, since a branch on either could not be predicted.
+      const isNew = ~word >>> other;
+      const hasWitness = ideal[witnesses[other] >> 5] >>> witnesses[other];
+      if ((isNew & hasWitness & 1) === 0) continue;
       if (refusers[other] === node) continue;
       let i = starts[other];
-      while (i < starts[other + 1] && hasBit(ideal, covers[i])) i++;
+      while (i < starts[other + 1] && (ideal[covers[i] >> 5] >>> covers[i]) & 1) i++;
       if (i === starts[other + 1] && isLessOrEqual(elements[other], element)) return other;
     }
     return node;
