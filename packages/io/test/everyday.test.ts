@@ -368,4 +368,5 @@ it('writes a poset of concepts so that it opens again', async () => {
   const poset = FormalContext.fromObjects({ g: ['a', 'b'], h: ['a'], i: ['c'] }).attributePoset();
   const stored: any = await readJson([...writeJson(poset)].join(''));
   expect([stored.kind, stored.poset.hasSameOrderAs(poset)]).toEqual(['concept-poset', true]);
+  expect(() => [...writeJson(poset.dual())]).toThrow('JSON cannot hold');
 });

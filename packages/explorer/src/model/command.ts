@@ -93,7 +93,7 @@ export function commandsOf(work: Work, bounds: FoundRules['bounds'] | undefined)
       pictures[viewIn(picture)],
       lineOf(
         bounds
-          ? 'The rules, with those within one column, and whatever “If it has” says'
+          ? 'The rules. The command has no “If it has”, and it keeps rules within one column'
           : 'The rules',
         ['rules', ...input(own), ...ruleWords],
       ),

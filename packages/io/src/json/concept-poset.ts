@@ -20,14 +20,17 @@ import {
 } from './parts.js';
 import { arrayAt, indicesAt, recordAt } from './shapes.js';
 
-/** The cross table of which all `elements` are concepts, if there is one. */
-export function contextOfConcepts(elements: Iterable<unknown>): FormalContext | undefined {
-  const [first] = elements;
+/** The cross table, if `poset` has only concepts of one, with the smaller ones below. */
+export function contextOfConcepts(
+  poset: AbstractPartiallyOrderedSet<unknown>,
+): FormalContext | undefined {
+  const [first] = poset;
   if (!(first instanceof Concept && first.closure instanceof ContextClosure)) return undefined;
-  const areAlike = [...elements].every(
-    (one) => one instanceof Concept && one.closure === first.closure,
-  );
-  return areAlike ? (first.closure[CONTEXT] as FormalContext) : undefined;
+  const isOwn = (one: unknown): boolean => one instanceof Concept && one.closure === first.closure;
+  const isPart =
+    [...poset].every(isOwn) &&
+    [...poset.cover].every(([lower, upper]) => (lower as Concept).isSubsetOf(upper as Concept));
+  return isPart ? (first.closure[CONTEXT] as FormalContext) : undefined;
 }
 
 export function conceptPosetFields(
