@@ -18,7 +18,7 @@ const frequentAttributes = ({ columns }: Incidence, least: number): Int32Array =
 export function latticeForShortRules(
   incidence: Incidence,
   minSupport: number,
-  { signal, limit = Infinity }: SearchOptions,
+  { signal, limit }: SearchOptions & { limit: number },
 ): PackedLattice | undefined {
   const most = Math.floor(MOST_EXTENSIONS / frequentAttributes(incidence, minSupport).length);
   return unlessLimited(() =>

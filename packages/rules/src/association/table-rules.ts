@@ -48,8 +48,8 @@ function canonicalRules(table: SetTable, add: AddRule): void {
 /** The direct basis up to `maxPremises`: what each generator implies, and none of its subsets does. */
 function properRules(table: SetTable, add: AddRule): void {
   for (const node of shortGenerators(table)) {
+    if (table.isClosed(node)) continue;
     const implied = table.impliedBy(node);
-    if (implied.length === 0) continue;
     const members = table.membersOf(node);
     // The parent is at hand, and mostly implies the same.
     let news = node === 0 ? implied : without(implied, table.impliedBy(table.lists.parents[node]));
@@ -86,14 +86,14 @@ function coverRules(table: SetTable, add: AddRule): void {
  */
 function shortRules(table: SetTable, add: AddRule): void {
   const intents = new SetNumbering();
-  const firsts = shortGenerators(table).filter((node) => {
-    const implied = table.impliedBy(node);
-    // A generator that implies nothing is the only set of its concept.
-    return implied.length === 0 || intents.addNew(table.withMembers(implied, node));
-  });
+  const intentOf = (node: number): number[] => table.withMembers(table.impliedBy(node), node);
+  // A generator that implies nothing is the only set of its concept.
+  const firsts = shortGenerators(table).filter(
+    (node) => table.isClosed(node) || intents.addNew(intentOf(node)),
+  );
   const { isGenerator, sizes } = table.lists;
   const isShort = (node: number): boolean =>
-    !isGenerator[node] || intents.find(table.withMembers(table.impliedBy(node), node)) >= 0;
+    !isGenerator[node] || intents.find(intentOf(node)) >= 0;
   for (const node of firsts) {
     const isLongest = sizes[node] === table.bounds.maxPremises;
     addSteps(table, node, add, (between) => isLongest && !between.some(isShort));

@@ -79,8 +79,7 @@ export class Explanation<G = string> {
 
   /**
    * Records with no value for `target` are left out; in a cross table, a row that lacks it counts as no. Numbers
-   * are cut into three ranges. Each rule takes a
-   * bounded number of passes over the table. `limit` counts rules.
+   * are cut into three ranges. Each rule takes a bounded number of passes over the table. `limit` counts rules.
    *
    * @throws `InputError` if the target has one value, or another in each row.
    */
