@@ -18,6 +18,7 @@ import {
 import { PartiallyOrderedMap } from '@hassekit/pomap';
 import { HasseDiagram } from '@hassekit/render';
 import { FIFOSet, InputError, LawError, LimitError } from '@hassekit/set';
+import { lacksEquality } from '@hassekit/set/internal';
 import fc from 'fast-check';
 import { expectBinaryRelation } from '../../relational/test/contract.js';
 import { bag, ELEMENT_KINDS, expectSet, upTo } from '../../set/test/contract.js';
@@ -80,6 +81,12 @@ describe.each(Object.entries(ELEMENT_KINDS))('with %s for elements', (_, { make,
           poset.union([]).hashCode(),
           poset.dual().dual().cover.hashCode(),
         ]);
+        // Elements with an equality of their own hash alike in posets that were built apart.
+        if (!lacksEquality(make(0)))
+          expect([poset.hashCode(), poset.cover.hashCode()]).toEqual([
+            ordered(masks).hashCode(),
+            ordered(masks).cover.hashCode(),
+          ]);
         const below = masks.flatMap((a) =>
           masks.filter((b) => a !== b && within(a, b)).map((b) => all([a, b])),
         );
