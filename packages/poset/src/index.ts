@@ -60,4 +60,3 @@ export {
 } from './queries.js';
 export { countLinearExtensions, Ranks, type RanksOptions } from './ranks/ranks.js';
 export { type RandomPosetOptions, StandardPosets } from './standard-posets.js';
-export type { ElementsAndOrder, UnlessPrimitive } from './order/arguments.js';
