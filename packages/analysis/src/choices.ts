@@ -5,6 +5,7 @@ import { Rule, type RuleMeasureName } from '@hassekit/rules';
 import { RULE_MEASURE_NAMES } from '@hassekit/rules/internal';
 import { InputError } from '@hassekit/set';
 import {
+  isPoint,
   nearest,
   quote,
   requireAmount,
@@ -124,10 +125,6 @@ function asText(value: string, name: string): string {
 
 function asTexts(items: readonly string[], name: string): readonly string[] {
   return Object.freeze(asList(items, name).map((item) => asText(item, `Each of ${name}`)));
-}
-
-export function isPoint(value: unknown): value is [x: number, y: number] {
-  return Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
 }
 
 function copyOf({ intent, position: [x, y], labelOffsets }: Placement): Placement {

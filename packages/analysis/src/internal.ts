@@ -25,7 +25,7 @@ export {
   ruleFields,
 } from '@hassekit/rules/internal';
 export { PART_NAMES, partKindOf } from './parts.js';
-export * from './pictures.js';
+export * from './nesting.js';
 export { parseStrategyKind, STRATEGY_NAMES } from './strategies.js';
 export { attributeFor, conclusionsIn } from './conclusions.js';
 export { targetField } from './features.js';

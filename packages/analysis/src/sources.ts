@@ -15,8 +15,8 @@ import {
   tableOfDegrees,
 } from '@hassekit/io/internal';
 import { FiniteUniverse, InputError } from '@hassekit/set';
-import { isIterable, isPlainObject, label, quote } from '@hassekit/set/internal';
-import { isPoint, type Placement, type StudyChoices } from './choices.js';
+import { isIterable, isPlainObject, isPoint, label, quote } from '@hassekit/set/internal';
+import type { Placement, StudyChoices } from './choices.js';
 import type { Poset } from './data/data.js';
 import { storedSource } from './storing.js';
 

@@ -29,7 +29,6 @@ import { FamilyData } from './data/family.js';
 import { GradedData } from './data/graded.js';
 import { crossesWith, featuresOf, targetField } from './features.js';
 import { Overview } from './overview.js';
-import { labelsFor } from './pictures.js';
 import {
   conceptsOf,
   crossesOf,
@@ -42,7 +41,7 @@ import { revised } from './revision.js';
 import { type Known, type Source, sourceIn, sourceOf, type StudySource } from './sources.js';
 import { storedSource, studyDocument } from './storing.js';
 import { strategyData } from './strategies.js';
-import { type Cuts, cutsOf, partView, type View, viewOf } from './view.js';
+import { type Cuts, cutsOf, type View, viewOf } from './view.js';
 
 export const DATA: unique symbol = Symbol('data');
 export const FOR_RULES: unique symbol = Symbol('forRules');
@@ -181,10 +180,8 @@ export class Study {
   /** As much of the lattice as can be read in one picture. It bounds its own work. */
   view(options: Omit<SearchOptions, 'limit'> = {}): View {
     const subject = this[DATA];
-    const view =
-      partView(subject, options) ??
-      viewOf(new Overview(subject.data, subject.minSupport, options), cutsOf(subject));
-    return { ...view, labels: labelsFor(subject, view.poset) };
+    const overview = (): Overview => new Overview(subject.data, subject.minSupport, options);
+    return viewOf(subject, overview, cutsOf(subject), options);
   }
 
   /** The study as `hassekit.study`, lazily in pieces: its raw columns and all its choices. {@link read} opens it. */

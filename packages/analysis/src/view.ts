@@ -4,10 +4,10 @@ import type { SearchOptions } from '@hassekit/set';
 import { counted, grouped } from '@hassekit/set/internal';
 import type { Placement } from './choices.js';
 import type { Data, Poset, StudyConcept } from './data/data.js';
+import { labelsFor, withLabelConcepts } from './labelling.js';
 import { atLeast, bestSupported, type Overview } from './overview.js';
 import { partKindOf } from './parts.js';
-import { withLabelConcepts } from './pictures.js';
-import { latticeOf, placementsIn, type Subject } from './requests.js';
+import { latticeOf, type LatticeResult, placementsIn, type Subject } from './requests.js';
 
 /** Unless told otherwise: the most concepts to draw whole, and the most once the lattice is cut anyway. */
 const MOST_WHOLE = 170;
@@ -58,8 +58,34 @@ export function cutsOf({ data, choices, minSupport, known }: Subject): Cuts {
   };
 }
 
+/** As much as can be read in one picture. The `overview` is asked for only if the study names no part of the lattice. */
+export function viewOf(
+  subject: Subject,
+  overview: () => Overview,
+  cuts: Cuts,
+  options: SearchOptions,
+): View {
+  const view = partView(subject, options) ?? latticeView(overview(), cuts);
+  return { ...view, labels: labelsFor(subject, view.poset) };
+}
+
+/** All of `result`, however much it is, with the labels that the user chose if they did. */
+export function wholeView(
+  subject: Subject,
+  result: LatticeResult,
+): Pick<View, 'poset' | 'positions' | 'labelOffsets'> & { labels?: string } {
+  const { data, choices } = subject;
+  const poset = choices.minStability ? withLabelConcepts(result.poset, data) : result.poset;
+  return {
+    poset,
+    ...placesIn(poset, data, choices.positions),
+    ...(poset === result.poset && { positions: result.positions }),
+    labels: choices.labels ?? labelsFor(subject, poset),
+  };
+}
+
 /** The part of the lattice that a study asks for, if it does. */
-export function partView(subject: Subject, options: SearchOptions): View | undefined {
+function partView(subject: Subject, options: SearchOptions): View | undefined {
   const { lattice } = subject.known;
   const isStoredPart = lattice && !('meet' in lattice) && subject.minSupport === 0;
   if (!isStoredPart && !partKindOf(subject.choices)) return undefined;
@@ -89,7 +115,7 @@ function mostToDraw({ minSupport, positions = [] }: Cuts, count: number): number
   return count <= MOST_WHOLE ? MOST_WHOLE : MOST_CUT;
 }
 
-export function viewOf(overview: Overview, cuts: Cuts): View {
+function latticeView(overview: Overview, cuts: Cuts): View {
   const view = cutView(overview, cuts);
   if (!cuts.minStability || overview.hasStability) return view;
   const remark = 'Stability is not known here, so it cuts nothing.';

@@ -15,7 +15,7 @@ export { isOfItsContext, latticeOf, wholeLatticeOf } from './lattice/concept-lat
 export * from './scaling/conditions.js';
 export * from './scaling/scale-column.js';
 export { roundCuts, roundings } from './scaling/thresholds.js';
-export { isMissing, isQuantity, valueName } from './scaling/values.js';
+export { isMissing, isQuantity, STRAY_SHARE, valueName } from './scaling/values.js';
 export { TimeOfDay } from './scaling/time-of-day.js';
 export * from './measures/named.js';
 export { ExtentTable } from './closure/extent-table.js';

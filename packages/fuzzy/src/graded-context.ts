@@ -3,6 +3,7 @@ import { ConceptCursor, countConcepts, minSupportOf } from '@hassekit/concepts/i
 import { FiniteUniverse, InputError } from '@hassekit/set';
 import {
   counted,
+  firstRepeat,
   INSPECT,
   Meter,
   quote,
@@ -217,7 +218,7 @@ export class GradedContext<G = string, M = string> {
 function distinct<T>(names: Iterable<T>, kind: string): FiniteUniverse<T> {
   const all = [...requireList(names, `The ${kind}`)];
   const universe = new FiniteUniverse(all);
-  const repeated = all.findIndex((name, i) => universe.index(name) !== i);
+  const repeated = firstRepeat(all, universe);
   if (repeated >= 0) throw new InputError(`${quote(all[repeated])} is twice among the ${kind}.`);
   return universe;
 }

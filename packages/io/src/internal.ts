@@ -10,7 +10,7 @@ export * from './json/shapes.js';
 export * from './json/study.js';
 export { STANDARD_LIMITS } from './limits.js';
 export { someOf } from './names.js';
-export { OptionError, type Reading, READING_FLAGS } from './options.js';
+export { type Observations, OptionError, type Reading, READING_FLAGS } from './options.js';
 export {
   AmbiguityError,
   AvoidableError,

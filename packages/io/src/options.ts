@@ -55,10 +55,23 @@ export interface ReadOptions {
   readonly limits?: Partial<Limits>;
 }
 
-/** One run of a reader: its options, and the notices that it leaves for the user. */
+/** What a reader saw, beside the content. */
+export interface Observations {
+  /** For a form that offers them: the sheets of a workbook, and the cells of the first row. */
+  sheetNames?: readonly string[];
+  firstRow?: readonly string[];
+  /** One line on what a row and a column were taken to be. It becomes the first notice. */
+  account?: string;
+  /** Whether a reader that has no header as a rule took the option `header` into account. */
+  hasUsedHeader?: boolean;
+}
+
+/** One run of a reader. Its options never change; all that it leaves goes into `notices` and `seen`. */
 export interface Reading extends ReadOptions {
-  readonly limits: Limits;
   readonly notices: string[];
+  readonly seen: Observations;
+  readonly limits: Limits;
+
   /** Whether text that is not JSON must be rules. */
   readonly expectsRules?: boolean;
   /** Whether an option that cannot apply is an error, and not only a notice. */
@@ -67,14 +80,6 @@ export interface Reading extends ReadOptions {
   readonly scaledColumns: readonly string[];
   /** The order of a stored poset or map. */
   readonly order?: OrderLike<never>;
-  header?: boolean;
-  /** Set by a reader that has no header as a rule, but took the option `header` into account. */
-  hasUsedHeader?: boolean;
-  /** What the reader saw, for a form that offers it: the sheets of a workbook, and the cells of the first row. */
-  sheetNames?: readonly string[];
-  firstRow?: readonly string[];
-  /** One line on what a row and a column were taken to be. It becomes the first notice. */
-  account?: string;
 }
 
 const TABLE_FLAGS = {

@@ -64,8 +64,8 @@ export async function readOrder(
   const poset = mergeCycles
     ? merged(links, elements.map(normal), reading)
     : PartiallyOrderedSet.fromPairs(links, elements.map(normal));
-  const { notices, account } = reading;
-  if (account) notices.unshift(account);
+  const { notices, seen } = reading;
+  if (seen.account) notices.unshift(seen.account);
   const apart = [...poset.top].filter((name) => poset.bottom.has(name));
   if (apart.length > 0) notices.push(`In no pair with another: ${someOf(apart.map(quote))}.`);
   return { poset, notices };

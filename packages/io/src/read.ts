@@ -51,6 +51,7 @@ export function startReading(options: ReadOptions): Reading {
     ...options,
     limits: limitsOf(options.limits),
     notices: [],
+    seen: {},
     scaledColumns: scales.map(([name]) => String(name)),
   };
 }
@@ -137,30 +138,39 @@ export async function read(input: Input, reading: Reading): Promise<Content & Pr
       ? (['encoding', 'delimiter'] as const)
       : (['encoding'] as const);
   if (found instanceof Grid) {
-    reading.firstRow = found.sample.find(({ cells }) => cells.filter(Boolean).length > 1)?.cells;
+    reading.seen.firstRow = found.sample.find(
+      ({ cells }) => cells.filter(Boolean).length > 1,
+    )?.cells;
     requireApplicable(reading, undefined, format, fileOptions);
     const container = format === 'csv' && delimiter === '\t' ? 'tsv' : format;
-    // The keys of JSON's records are a header, and their fields no places.
-    const isRecords = format === 'json';
-    if (isRecords) reading.header = true;
-    ({ format, found } = interpret(found, container, isRecords ? new Map() : LAYOUTS, reading));
+    ({ format, found } =
+      format === 'json'
+        ? interpretRecords(found, reading)
+        : interpret(found, container, LAYOUTS, reading));
   } else {
-    requireApplicable(reading, reading.hasUsedHeader ? ['header'] : takes, format, fileOptions);
+    requireApplicable(
+      reading,
+      reading.seen.hasUsedHeader ? ['header'] : takes,
+      format,
+      fileOptions,
+    );
   }
   return { ...contentOf(found, reading), format, encoding: source.encoding, delimiter, notices };
 }
 
 /** What an array of records holds. It is read as JSON with those records would be. */
 export function readRecords(found: RawContext | Grid, reading: Reading): Content {
-  reading.header = true;
-  return contentOf(
-    found instanceof Grid ? interpret(found, 'json', new Map(), reading).found : found,
-    reading,
-  );
+  return contentOf(found instanceof Grid ? interpretRecords(found, reading).found : found, reading);
+}
+
+/** The keys of records are a header, and their fields no places. */
+function interpretRecords(grid: Grid, reading: Reading): ReturnType<typeof interpret> {
+  return interpret(grid, 'json', new Map(), { ...reading, header: true });
 }
 
 function contentOf(found: Exclude<Found, Grid>, reading: Reading): Content {
-  const { account, notices, isStrict } = reading;
+  const { notices, isStrict } = reading;
+  const { account } = reading.seen;
   if ('kind' in found) return found;
   // A program that reads a plain table has no use for being told so.
   if (account && ('attributes' in found || isStrict)) notices.unshift(account);

@@ -165,7 +165,13 @@ describe('PartiallyOrderedSet', () => {
           if (left-- <= 0) throw new Error('refused');
           return within(a, b);
         });
-        const state = () => [[...poset], bag(poset.cover), bag(poset.top), bag(poset.bottom)];
+        const sides = () =>
+          Array.from(poset, (mask) => [
+            poset.cover.predecessors(mask),
+            poset.cover.successors(mask),
+          ]);
+        const state = () =>
+          [poset, poset.cover, poset.top, poset.bottom, ...sides().flat()].map((set) => [...set]);
         left = budget;
         for (const change of [
           () => poset.delete(masks[0]),

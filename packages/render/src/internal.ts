@@ -25,3 +25,4 @@ export * from './tables/concept-bytes.js';
 export type { RuleFormat, RuleStream } from './tables/rule-bytes.js';
 export * from './tables/rule-parcels.js';
 export { requirePositions } from './line-diagram.js';
+export { MOST_LABELLED } from '@hassekit/concepts/internal';

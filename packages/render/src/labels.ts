@@ -1,5 +1,5 @@
 import { Concept } from '@hassekit/concepts';
-import { attributeLabels, objectLabels } from '@hassekit/concepts/internal';
+import { attributeLabels, MOST_LABELLED, objectLabels } from '@hassekit/concepts/internal';
 import type { Neighbourhood } from '@hassekit/poset';
 import { grouped, label, requireChoice } from '@hassekit/set/internal';
 import type { NodeText } from './scene/scene.js';
@@ -28,6 +28,8 @@ export type LabelMode = 'reduced' | 'full' | 'attributes' | 'intents' | 'none';
 /** The key of the method by which any other kind of concept gives its names. */
 export const NAMES: unique symbol = Symbol.for('hassekit.names');
 
+/** The most concepts of a diagram that has room for any label. */
+const MOST_WITH_ATTRIBUTES = 600;
 /** The most names of one kind at a node, except in `full` mode. */
 const MOST_NAMES = 8;
 /** Objects that need more lines than this become the first few and a count. */
@@ -36,7 +38,8 @@ const LINE_WIDTH = 20;
 
 export function labelModeOf(given: LabelMode | undefined, size: number): LabelMode {
   return requireChoice(
-    given ?? (size <= 200 ? 'reduced' : size <= 600 ? 'attributes' : 'none'),
+    given ??
+      (size <= MOST_LABELLED ? 'reduced' : size <= MOST_WITH_ATTRIBUTES ? 'attributes' : 'none'),
     LABEL_MODES,
     'labels',
   );

@@ -1,7 +1,8 @@
+import { MOST_LABELLED } from '@hassekit/concepts/internal';
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { NUMBERING, requirePoset } from '@hassekit/poset/internal';
 import { InputError } from '@hassekit/set';
-import { quote } from '@hassekit/set/internal';
+import { isPoint, quote } from '@hassekit/set/internal';
 import { type Bundle, DISPLAY } from './display.js';
 import { labelModeOf, textOf } from './labels.js';
 import type { Point } from './layout/geometry.js';
@@ -21,7 +22,6 @@ export interface LineDiagramOptions extends DiagramLook {
   readonly sizeByCount?: boolean;
 }
 
-const MOST_WITH_COUNTS = 200;
 const RADII = { least: 3, most: 15 };
 
 /** A Hasse diagram with round nodes and straight edges, as in books. It needs no Graphviz. */
@@ -46,7 +46,7 @@ export class LineDiagram<T> {
     this.#palette = paletteOf(options);
     this.#scene = sceneOfPoset(
       poset,
-      (around) => textOf(around, mode, hasse.size <= MOST_WITH_COUNTS),
+      (around) => textOf(around, mode, hasse.size <= MOST_LABELLED),
       {
         ...arrangementOf(options),
         positions,
@@ -94,7 +94,6 @@ export class LineDiagram<T> {
   }
 }
 
-const isPoint = (point: Point): boolean => point.length === 2 && point.every(Number.isFinite);
 const areOffsets = (offsets: LabelOffsets): boolean =>
   !Array.isArray(offsets) &&
   [offsets.above, offsets.below].every((point) => !point || isPoint(point));

@@ -22,7 +22,14 @@ import { canonical, nonRedundant } from './reasoning/covers.js';
 import { type Implication, Implications } from './reasoning/implications.js';
 import { minimalKeys } from './reasoning/keys.js';
 import { closedSets } from './reasoning/next-closure.js';
-import { measuredRule, requireRule, requireRules, Rule, type RuleMeasures } from './rule.js';
+import {
+  measuredRule,
+  requireRule,
+  requireRules,
+  Rule,
+  type RuleMeasures,
+  speaksOf,
+} from './rule.js';
 
 export const ASSUMED: unique symbol = Symbol('assumed');
 /** Such rules can be very many, so they are made only for reasoning. */
@@ -334,8 +341,7 @@ export function remeasured<M>(
   context: FormalContext<unknown, M> | undefined,
   hasLift: boolean,
 ): Rule<M> {
-  const isMeasurable = context?.attributes.isSupersetOf([...rule.premises, ...rule.conclusions]);
-  return context && isMeasurable
+  return context && speaksOf(rule, context)
     ? measuredRule(rule, context, hasLift)
     : new Rule(rule.premises, rule.conclusions);
 }

@@ -9,9 +9,18 @@ export * from './explanation/features.js';
 export { ROWS, RuleRows } from './association/rule-rows.js';
 export { RuleSearch } from './association/rule-search.js';
 export * from './measures.js';
-export { countedRule, countsOf, measureOf, ruleFields, storedRule } from './rule.js';
+export {
+  countedRule,
+  countsOf,
+  measureOf,
+  reworded,
+  ruleFields,
+  speaksOf,
+  storedRule,
+} from './rule.js';
 export * from './sorting.js';
-export { partialRulesOf, shortConceptRules } from './association/concept-rules.js';
+export { partialRulesOf } from './association/concept-rules.js';
+export { shortConceptRules } from './association/short-concept-rules.js';
 export { targetOf } from './explanation/target.js';
 export { MOST_RULES } from './generated-basis.js';
 export * from './explanation/record-cells.js';

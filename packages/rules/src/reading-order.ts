@@ -5,7 +5,7 @@ import { AssociationRules } from './association/association-rules.js';
 import type { Basis } from './basis.js';
 import { HasseDiagramOrderedBasis } from './hasse-diagram-ordered-basis.js';
 import type { RuleCounts } from './measures.js';
-import { countedRule, countsIn, Rule } from './rule.js';
+import { countedRule, countsIn, reworded, type Rule, speaksOf } from './rule.js';
 import { SortedBasis } from './sorting.js';
 import { byWorth } from './worth.js';
 
@@ -35,14 +35,6 @@ export function bySupport<M>(basis: Iterable<Rule<M>>): ArrangedRules<M> {
   };
 }
 
-/** Whether `rule` has only attributes of `context`, and no symbols of its own. */
-export function speaksOf<M>(
-  { premises, conclusions }: Rule<M>,
-  { attributes }: FormalContext<unknown, M>,
-): boolean {
-  return attributes.isSupersetOf(premises) && attributes.isSupersetOf(conclusions);
-}
-
 /** The rules of a scaled table tight and by their worth; any others {@link bySupport}. */
 export function forReading<M>(
   rules: Iterable<Rule<M>>,
@@ -68,10 +60,10 @@ export function forReading<M>(
     if (isComplete && premises.size < rule.premises.size) continue;
     const news = scales.tighten(rule.conclusions).difference(scales.close(premises));
     if (news.size > 0) holding.push(withSides(rule, premises, news, context));
-    else restated.push(new Rule(premises, scales.tighten(rule.conclusions), rule));
+    else restated.push(reworded(rule, premises, scales.tighten(rule.conclusions)));
   }
   for (const rule of plain.never) {
-    const tight = new Rule(scales.tighten(rule.premises), rule.conclusions, rule);
+    const tight = reworded(rule, scales.tighten(rule.premises), rule.conclusions);
     (scales.isImpossible(rule.premises) ? restated : never).push(tight);
   }
   never.sort((a, b) => a.premises.size - b.premises.size);
@@ -85,7 +77,7 @@ function withSides<M>(
   conclusions: Iterable<M>,
   context: FormalContext<unknown, M>,
 ): Rule<M> {
-  const tight = new Rule(premises, conclusions, rule);
+  const tight = reworded(rule, premises, conclusions);
   if (tight.conclusions.size === rule.conclusions.size) return tight;
   const counts = (): RuleCounts => countsIn(context, tight.premises, tight.conclusions);
   return rule.lift === undefined

@@ -27,7 +27,7 @@ export interface RuleMeasures {
 }
 
 const COUNTS: unique symbol = Symbol('counts');
-type Counted = RuleMeasures & { readonly [COUNTS]?: RuleCounts | (() => RuleCounts) };
+type Counted = RuleMeasures & { readonly [COUNTS]?: RuleCounts | (() => RuleCounts | undefined) };
 
 /**
  * A rule: whatever has all the premises has all the conclusions. It is immutable, and equal to any
@@ -49,12 +49,14 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
   readonly lift: number | undefined;
   #counts: Counted[typeof COUNTS];
 
+  /** If `measures` is a rule with other sides, only its support, confidence and lift carry over. */
   constructor(premises: Iterable<M>, conclusions: Iterable<M>, measures: RuleMeasures = {}) {
     const { support, confidence, lift } = measures;
     this.lift = lift === undefined ? lift : requireAmount(lift, 'lift');
-    this.#counts = measures instanceof Rule ? measures.#counts : (measures as Counted)[COUNTS];
     this.premises = immutable(premises, 'The premises');
     this.conclusions = immutable(conclusions, 'The conclusions');
+    if (!(measures instanceof Rule)) this.#counts = (measures as Counted)[COUNTS];
+    else if (hasSameSides(this, measures)) this.#counts = measures.#counts;
     this.support = support === undefined ? support : requireShare(support, 'support');
     this.confidence =
       confidence === undefined ? confidence : requireShare(confidence, 'confidence');
@@ -132,11 +134,7 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
 
   /** Whether `other` is a rule with the same premises and conclusions. */
   equals(other: unknown): boolean {
-    return (
-      other instanceof Rule &&
-      this.premises.equals(other.premises) &&
-      this.conclusions.equals(other.conclusions)
-    );
+    return other instanceof Rule && hasSameSides(this, other);
   }
 
   /** A hash of the two sides. */
@@ -165,6 +163,18 @@ export class Rule<M = string> implements ValueObject, RuleMeasures {
   [INSPECT](...how: InspectArguments): string {
     return inspectFields(this, this.toJSON(), ...how);
   }
+}
+
+function hasSameSides<M>(a: Rule<M>, b: Rule<M>): boolean {
+  return a.premises.equals(b.premises) && a.conclusions.equals(b.conclusions);
+}
+
+/** Whether `rule` has only attributes of `context`, and no symbols of its own. */
+export function speaksOf<M>(
+  { premises, conclusions }: Rule<M>,
+  { attributes }: FormalContext<unknown, M>,
+): boolean {
+  return attributes.isSupersetOf(premises) && attributes.isSupersetOf(conclusions);
 }
 
 export function countsIn<G, M>(
@@ -209,6 +219,15 @@ export function countedRule<M>(
     lift,
     [COUNTS]: counts,
   } as Counted);
+}
+
+/** `rule` in other words, with all its measures. Each new side must have the same objects as the old one. */
+export function reworded<M, N>(
+  rule: Rule<M>,
+  premises: Iterable<N>,
+  conclusions: Iterable<N>,
+): Rule<N> {
+  return countedRule(premises, conclusions, rule, () => countsOf(rule));
 }
 
 /** A rule from a file. If its count was stored with its lift, all its other measures follow. */

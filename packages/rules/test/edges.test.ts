@@ -1,4 +1,4 @@
-import { ManyValuedContext, Population } from '@hassekit/concepts';
+import { FormalContext, ManyValuedContext, Population } from '@hassekit/concepts';
 import { BasicBasis, Explanation, RelativeBasis, Rule, SimplifiedBasis } from '@hassekit/rules';
 
 const tableOf = (records: object[]) => new ManyValuedContext(Population.from(records));
@@ -30,4 +30,11 @@ it('an explanation predicts rows with empty text as it counted them', () => {
 it("a rule takes a program's own value for a measure", () => {
   const rule = Object.assign(Rule.parse('a -> b'), { conviction: 2 });
   expect([rule.conviction, Rule.parse('a -> b').conviction]).toEqual([2, undefined]);
+});
+
+it("a rule takes another's counts only if it has the same sides", () => {
+  const context = FormalContext.fromObjects({ x: ['a', 'b'], y: ['a', 'b', 'c'], z: [] });
+  const rule = Rule.parse('a -> b').measuredIn(context);
+  const [same, other] = [new Rule(['a'], ['b'], rule), new Rule(['a'], ['c'], rule)];
+  expect([same.count, other.count, other.support]).toEqual([2, undefined, 2 / 3]);
 });

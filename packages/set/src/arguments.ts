@@ -61,3 +61,10 @@ export function requireAmount(value: number, role: string): number {
   if (Number.isFinite(value) && value >= 0) return value;
   throw new InputError(`${role} must be a number from 0 up, not ${quote(value)}.`);
 }
+
+/** Whether `value` is two finite numbers, in an array of any kind. */
+export function isPoint(value: unknown): value is readonly [x: number, y: number] {
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+  const items = value as readonly unknown[];
+  return isList && items.length === 2 && items.every(Number.isFinite);
+}

@@ -126,3 +126,12 @@ export class FiniteUniverse<T> extends AbstractFiniteSet<T> {
     return this.#representatives ? this.#representatives.of(element) : element;
   }
 }
+
+/** The place of the first of `items` that repeats an earlier one, or -1. `universe` is theirs, if it is at hand. */
+export function firstRepeat<T>(
+  items: readonly T[],
+  universe: FiniteUniverse<T> = new FiniteUniverse(items),
+): number {
+  if (universe.size === items.length) return -1;
+  return items.findIndex((item, i) => universe.index(item) !== i);
+}

@@ -15,7 +15,7 @@ export { ValueLookup } from './value-lookup.js';
 export * from './decimal.js';
 export * from './escapes.js';
 export * from './nearest.js';
-export { lazyUniverse, universeOfDistinct } from './finite-universe.js';
+export { firstRepeat, lazyUniverse, universeOfDistinct } from './finite-universe.js';
 export { INDEXED } from './abstract-finite-set.js';
 export * from './content.js';
 export * from './recognition.js';

@@ -49,8 +49,7 @@ export class Meter {
       const fact = `There are more ${this.#results} than the limit of ${grouped(this.limit)}.`;
       throw new TooManyError(fact, this.limit, { advice: this.#advice });
     }
-    this.found++;
-    this.step();
+    this.tally();
   }
 
   /** The most results to find at once, so as to pass neither a report nor the limit. */

@@ -1,7 +1,8 @@
 import type { Concept, ConceptLattice, MiningOptions } from '@hassekit/concepts';
 import { latticeOf, PACKED, packFamily } from '@hassekit/concepts/internal';
 import type { TableScaling } from '@hassekit/io/internal';
-import { type Basis, Rule, SimplifiedBasis } from '@hassekit/rules';
+import { type Basis, type Rule, SimplifiedBasis } from '@hassekit/rules';
+import { reworded } from '@hassekit/rules/internal';
 import { bitsOf, indicesIn, Meter } from '@hassekit/set/internal';
 import { basisNameOf } from '../bases.js';
 import type { StudyChoices } from '../choices.js';
@@ -61,7 +62,7 @@ export class FamilyData extends CrispData {
     const names = (side: Iterable<unknown>): string[] => Array.from(side, String);
     return super
       .partialRules(lattice, minConfidence, options)
-      .map((rule) => new Rule(names(rule.premises), names(rule.conclusions), rule));
+      .map((rule) => reworded(rule, names(rule.premises), names(rule.conclusions)));
   }
 
   /** The least member of the family that includes the objects with these labels. */

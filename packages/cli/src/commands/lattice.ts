@@ -1,4 +1,4 @@
-import { DATA, latticeOn, toDraw, toNest } from '@hassekit/analysis/internal';
+import { DATA, latticeOn, toNest, wholeView } from '@hassekit/analysis/internal';
 import { latticeText } from '@hassekit/render/internal';
 import { drawingLimit, drawn, drawnNested, isDrawing, refuseLooks } from '../drawing.js';
 import { UsageError } from '../errors.js';
@@ -13,7 +13,8 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const isDrawn = !flags.count && isDrawing(to);
   if (isDrawn && flags.measures) throw new UsageError('--measures goes with --to text or json.');
   if (!isDrawn) refuseLooks(flags, flags.count ? '--count' : to);
-  const subject = (await load(file, flags)).study[DATA];
+  const { study } = await load(file, flags);
+  const subject = study[DATA];
   if (isDrawn && to !== 'dot' && subject.choices.nest) {
     const { context, outer } = toNest(subject);
     return writeOutput(
@@ -32,9 +33,11 @@ export async function run(file: string, flags: Flags): Promise<void> {
   const { poset, measures } = result;
 
   if (poset.size === 0) say('No concept is within these bounds.');
+  else if (subject.minSupport > study.table.objects.size)
+    say('No concept has that many objects. One is kept, since a lattice cannot be empty.');
   if (flags.count) return writeOutput([`${poset.size} ${poset.cover.size}\n`], flags.output);
   if (isDrawn) {
-    const picture = toDraw(subject, result);
+    const picture = wholeView(subject, result);
     return writeOutput(
       await drawn(picture.poset, to, flags, { ...picture, layout: subject.choices.layout }),
       flags.output,

@@ -1,6 +1,6 @@
 import type { AbstractPartiallyOrderedSet } from '@hassekit/poset';
 import { AbstractBinaryRelation, type Pair } from '@hassekit/relational';
-import { FrozenBinaryRelation, type PairTable, tabulate } from '@hassekit/relational/internal';
+import { type PairTable, tabulate } from '@hassekit/relational/internal';
 import {
   type AbstractFiniteSet,
   FiniteUniverse,
@@ -17,12 +17,9 @@ import {
   Meter,
   quote,
   requireCount,
-  requireEntries,
   requireIterable,
   requireList,
-  requireShare,
   type Sorted,
-  sortedIntersection,
   SubSet,
 } from '@hassekit/set/internal';
 import type { AbstractClosure } from '../closure/abstract-closure.js';
@@ -37,28 +34,19 @@ import {
 } from '../mining/concept-cursor.js';
 import { aocIntents, attributeIntents, conceptPoset } from '../parts/concept-poset.js';
 import { deltaOf, deltaStable } from '../parts/delta.js';
-import { Factorisation } from '../parts/factors.js';
+import { type Factor, type FactorOptions, factorsOf } from '../parts/factor-concepts.js';
 import type { IntentCursor } from '../parts/intent-cursor.js';
 import { maximalCursor } from '../parts/maximal.js';
 import { topSupport } from '../parts/top.js';
 import { AttributeScales, PLACES, placesSideBySide } from '../scaling/attribute-scales.js';
 import type { Place } from '../scaling/places.js';
+import { type Arrows, arrowsOf } from './arrows.js';
 import { ContextClosure, INCIDENCE } from './context-closure.js';
 import { Incidence } from './incidence.js';
 import { lowerExtents, upperIntents } from './neighbours.js';
 import { type RandomContextOptions, randomTable } from './random.js';
-import { distinctRows, downArrows, irreducibleRows } from './reduction.js';
-import { complemented, restricted, sideBySide, transposed } from './tables.js';
-
-/** The arrow relations of a context. Each links objects to attributes that they lack. */
-export interface Arrows<G, M> {
-  /** g ↙ m: every object with strictly more attributes than g has m. */
-  readonly down: AbstractBinaryRelation<G, M>;
-  /** g ↗ m: g has every attribute with strictly more objects than m. */
-  readonly up: AbstractBinaryRelation<G, M>;
-  /** Both arrows. */
-  readonly double: AbstractBinaryRelation<G, M>;
-}
+import { distinctRows, irreducibleRows } from './reduction.js';
+import { complemented, crossesOfRows, restricted, sideBySide, transposed } from './tables.js';
 
 /** Objects and attributes to declare ahead: this fixes their order, and keeps those with no cross. */
 export interface ContextUniverses<G, M> {
@@ -66,20 +54,6 @@ export interface ContextUniverses<G, M> {
   readonly objects?: Iterable<G>;
   /** The first attributes. */
   readonly attributes?: Iterable<M>;
-}
-
-/** When to stop listing factors. */
-export interface FactorOptions extends SearchOptions {
-  /** The share of the crosses that is enough. Default: 1. */
-  readonly coverage?: number;
-}
-
-/** One Boolean factor. */
-export interface Factor<G = string, M = string> {
-  /** Its rectangle. */
-  readonly concept: Concept<G, M>;
-  /** The share of all crosses that it and the factors before it cover. */
-  readonly covered: number;
 }
 
 /** Crosses that are numbered already, which the constructor takes as they are. */
@@ -142,19 +116,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
     rows: Iterable<readonly [G, Iterable<M>]> | Readonly<Record<string, Iterable<M>>>,
     attributes: Iterable<M> = [],
   ): FormalContext<G, M> {
-    const entries = requireEntries(rows, 'The objects');
-    const objects = new FiniteUniverse(entries.map((entry) => entry[0]));
-    const repeated = entries.find(([object], i) => objects.index(object) !== i);
-    if (repeated)
-      throw new InputError(
-        `The object ${quote(repeated[0])} is given twice. To gather its attributes, pass pairs to the constructor.`,
-      );
-    const crosses = entries.flatMap(([object, own]) =>
-      Array.from(requireList(own, `The attributes of ${quote(object)}`), (m): Pair<G, M> => [
-        object,
-        m,
-      ]),
-    );
+    const { objects, crosses } = crossesOfRows(rows);
     return new FormalContext(crosses, { objects, attributes });
   }
 
@@ -253,19 +215,8 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
   }
 
   /** Few concepts whose rectangles together are the crosses, by GreConD. Lazy: each covers the most that it can of what is left. */
-  *factors(options: FactorOptions = {}): IterableIterator<Factor<G, M>> {
-    const coverage = requireShare(options.coverage ?? 1, 'coverage');
-    const meter = new Meter(options, 'factors');
-    let crosses = 0;
-    for (const { extent, gain } of coverage > 0
-      ? new Factorisation(this[INCIDENCE], meter).factors()
-      : []) {
-      const covered = (crosses += gain) / this.size;
-      meter.count();
-      yield { concept: this.closure[WRAP](extent.slice()), covered };
-      if (covered >= coverage) break;
-    }
-    meter.finish();
+  factors(options: FactorOptions = {}): IterableIterator<Factor<G, M>> {
+    return factorsOf(this, options);
   }
 
   /** The AOC-poset: the concepts of single objects and of single attributes. It has every label of the lattice, and at most one node for each. */
@@ -361,14 +312,7 @@ export class FormalContext<G = string, M = string> extends AbstractBinaryRelatio
 
   /** The arrow relations. O(crosses × (objects + attributes)) at worst. */
   arrows(): Arrows<G, M> {
-    const down = downArrows(this[INCIDENCE]);
-    const up = downArrows(this[INCIDENCE].transposed()).transpose(this.objects.size);
-    const double = IndexLists.from(
-      Array.from(down, (row, object) => sortedIntersection(row, up.at(object))),
-    );
-    const relation = (rows: IndexLists): AbstractBinaryRelation<G, M> =>
-      new FrozenBinaryRelation({ ...this.#table, rows });
-    return { down: relation(down), up: relation(up), double: relation(double) };
+    return arrowsOf(this.#table, this[INCIDENCE]);
   }
 
   /** A context of `crosses`, whose objects and attributes include those of this one. */

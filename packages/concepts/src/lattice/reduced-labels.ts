@@ -5,6 +5,9 @@ import type { Concept } from '../concept.js';
 import { CONTEXT, ContextClosure, INCIDENCE } from '../context/context-closure.js';
 import { PackedSublattice } from './sublattice.js';
 
+/** The most concepts of a diagram that has room for objects, or their counts, at its nodes. */
+export const MOST_LABELLED = 200;
+
 /** What the intent of `concept` has and that of none of its upper covers. */
 export function newPredicates<G, M>(
   concept: Concept<G, M>,

@@ -1,5 +1,6 @@
 import { FiniteUniverse, InputError, MissingElementError } from '@hassekit/set';
 import {
+  firstRepeat,
   INSPECT,
   type InspectArguments,
   inspectItems,
@@ -34,7 +35,13 @@ export class Population<K = string, I = unknown> implements Iterable<[K, I]> {
   constructor(entries: Iterable<readonly [K, I]> | Readonly<Record<string, I>>) {
     const all = requireEntries(entries, 'A population') as [K, I][];
     this.keys = new FiniteUniverse(all.map(([key]) => key));
-    const repeated = all.find(([key], i) => this.keys.index(key) !== i);
+    const repeated =
+      all[
+        firstRepeat(
+          all.map(([key]) => key),
+          this.keys,
+        )
+      ];
     if (repeated) throw new InputError(`The key ${quote(repeated[0])} is given twice.`);
     this.individuals = Object.freeze(all.map(([, individual]) => individual));
     wholes.add(this.individuals);

@@ -1,6 +1,7 @@
 import { FiniteUniverse, InputError, MissingElementError } from '@hassekit/set';
 import {
   CONTENT_OF,
+  firstRepeat,
   INSPECT,
   type InspectArguments,
   inspectFields,
@@ -86,7 +87,7 @@ export class ManyValuedContext<G = string> {
     });
     const names = columns.flatMap(({ choice }) => choice.attributes);
     const coDomain = new FiniteUniverse(names);
-    const repeated = names.find((name, i) => coDomain.index(name) !== i);
+    const repeated = names[firstRepeat(names, coDomain)];
     if (repeated !== undefined)
       throw new InputError(
         `Scaling gives two attributes called ${quote(repeated)}. Rename a column, or give Scale.list to one that holds lists.`,

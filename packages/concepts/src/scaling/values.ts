@@ -19,3 +19,6 @@ export function valueName(value: unknown): string {
     ? value.toISOString().replace(/T00:00:00\.000Z$|\.000(?=Z)/, '')
     : label(value);
 }
+
+/** At most this share of a column's cells can be slips, such as a word among numbers. With more, the column is mixed. */
+export const STRAY_SHARE = 0.1;

@@ -4,6 +4,7 @@ import { readOrder, type ReadOptions } from '@hassekit/io';
 import {
   AmbiguityError,
   AvoidableError,
+  type Observations,
   read,
   type Reading,
   READING_FLAGS,
@@ -34,7 +35,7 @@ export interface Source {
   readonly reading: ReadingChoices;
 }
 
-export interface Origin extends Source, Pick<Reading, 'sheetNames' | 'firstRow'> {
+export interface Origin extends Source, Pick<Observations, 'sheetNames' | 'firstRow'> {
   /** False for an example, and for a table that was pasted or begun in the page. */
   readonly isFile?: boolean;
   readonly isEdited?: boolean;
@@ -56,8 +57,8 @@ export async function opened(
   const title = source.name.replace(/(\.study|\.exploration)?\.[^.]*$/, '');
   const originOf = (): Origin => ({
     ...source,
-    sheetNames: reading.sheetNames,
-    firstRow: reading.firstRow,
+    sheetNames: reading.seen.sheetNames,
+    firstRow: reading.seen.firstRow,
   });
   try {
     const request = isOrder
@@ -90,7 +91,7 @@ async function requestIn(bytes: Uint8Array, reading: Reading, title: string): Pr
   const stored = studyOf(sourceIn(content, reading), reading.notices);
   const study = reading.scale instanceof Map ? stored.with({ scales: reading.scale }) : stored;
   const request = requestFor(study, title, [
-    ...(reading.account ? [reading.account] : []),
+    ...(reading.seen.account ? [reading.seen.account] : []),
     ...study.notices,
   ]);
   if (content.kind !== 'exploration') return request;

@@ -3,16 +3,20 @@ import type { Study, StudyConcept } from '@hassekit/analysis';
 import {
   type ConceptData,
   DATA,
-  labelsFor,
-  MOST_WITH_COUNTS,
   type Overview,
   partKindOf,
-  partView,
   toNest,
   viewOf,
 } from '@hassekit/analysis/internal';
 import { PartiallyOrderedSet } from '@hassekit/poset';
-import { labelModeOf, linesOf, type NodeText, nestingOf, textOf } from '@hassekit/render/internal';
+import {
+  labelModeOf,
+  linesOf,
+  MOST_LABELLED,
+  nestingOf,
+  type NodeText,
+  textOf,
+} from '@hassekit/render/internal';
 import { grouped } from '@hassekit/set/internal';
 import { explanationPicture, groupsPicture } from './insight-pictures.js';
 import { focusKey, laidOut, latticeKey, type Placing, type Sketch } from './places.js';
@@ -32,12 +36,9 @@ export function pictureOf(
   if (settings.focus) return focusOn(overview, settings.focus, placing);
   const key = latticeKey(settings.drawn);
   const pins = placing.pins[key] ?? placing.kept?.[key];
-  const { poset, minSupport, note, isTooLarge } =
-    partView(study[DATA], overview.search) ??
-    viewOf(overview, {
-      ...settings,
-      positions: pins,
-    });
+  const cuts = { ...settings, positions: pins };
+  const view = viewOf(study[DATA], () => overview, cuts, overview.search);
+  const { poset, minSupport, note, isTooLarge } = view;
   const isCrowded = poset.size > CROWDED.concepts && study.table.objects.size > CROWDED.objects;
   const views = settings.view
     ? [settings.view]
@@ -50,12 +51,10 @@ export function pictureOf(
     return explanationPicture(study, placing);
   if (views.includes('groups') && overview.data.isPlain && study.groups().size > 0)
     return groupsPicture(study, overview, placing);
-  const isSmall = poset.size <= MOST_WITH_COUNTS;
+  const isSmall = poset.size <= MOST_LABELLED;
   const isOfMany = settings.drawn && study.table.objects.size > CROWDED.objects;
   const labels = labelModeOf(
-    settings.labels ??
-      labelsFor(study[DATA], poset) ??
-      ((note || isOfMany) && isSmall ? 'attributes' : undefined),
+    settings.labels ?? view.labels ?? ((note || isOfMany) && isSmall ? 'attributes' : undefined),
     poset.size,
   );
   const hasCounts = labels === 'attributes' && isSmall;

@@ -162,9 +162,7 @@ function read(text: string, reading: Reading): Sheet {
   const names =
     reading.names ?? (named && (columns.length > 1 || named.heading === 'name') ? named.number : 0);
   const options = { ...reading, names, format: 'arff' as const };
-  const sheet = sheetOf({ columns, lines: lines.view(), hasHeader: true }, options);
-  reading.account = options.account;
-  return sheet;
+  return sheetOf({ columns, lines: lines.view(), hasHeader: true }, options);
 }
 
 const quoted = (name: string): string =>

@@ -47,8 +47,9 @@ function read(grid: Grid, shape: BasketShape, reading: Reading): RawContext {
   const { height, names, unused } = shape;
   const naming = names === undefined ? '' : `, named by column ${names + 1}`;
   const items = shape.isInOneCell ? 'one cell lists its items' : 'each cell is one of its items';
-  reading.account = `Read as baskets: each row is an object${naming}, and ${items}.`;
-  if (reading.format === undefined) reading.account += ' For a table, name the format with --from.';
+  reading.seen.account = `Read as baskets: each row is an object${naming}, and ${items}.`;
+  if (reading.format === undefined)
+    reading.seen.account += ' For a table, name the format with --from.';
   const above = grid.sample
     .slice(0, height)
     .map(({ cells }) => quote(cells.filter(Boolean).join(', ')));

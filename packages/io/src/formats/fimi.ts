@@ -58,7 +58,7 @@ export function readItemLists(input: string, comments: RegExp, reading: Reading)
     const values = names.map(Number);
     order.sort((a, b) => values[a] - values[b] || a - b);
   } else if (reading.format === undefined) {
-    reading.account = 'Read as FIMI: each line is an object, and each word one of its items.';
+    reading.seen.account = 'Read as FIMI: each line is an object, and each word one of its items.';
   }
   const rows = lines.rename(positionsIn(order));
   checkLines(text, lines, rows, reading);

@@ -22,7 +22,8 @@ function read(text: string, reading: Reading): RawContext {
   // People also write `T1: bread, milk`.
   const tails = lines.map((line) => line.text.slice(line.text.indexOf(':') + 1).trim());
   const split = text.includes(';') ? undefined : findSplitter([...new Set(tails)], true);
-  reading.account = 'Read as lists: each line is an object, with its attributes after the colon.';
+  reading.seen.account =
+    'Read as lists: each line is an object, with its attributes after the colon.';
   for (const [i, line] of lines.entries()) {
     const colon = line.text.indexOf(':');
     if (colon < 0)

@@ -106,7 +106,8 @@ function heightOf(sample: readonly GridRow[], { header, notices }: Reading): num
 }
 
 function read(grid: Grid, reading: Reading): RawContext {
-  reading.account = 'Read as pairs: each line names an object, and then one of its attributes.';
+  reading.seen.account =
+    'Read as pairs: each line names an object, and then one of its attributes.';
   const lists = new NamedLists();
   for (const { cells, line } of grid.rows(heightOf(grid.sample, reading))) {
     if (cells.length < 2 || cells.slice(2).some(Boolean)) {

@@ -25,7 +25,7 @@ function read(text: string, reading: Reading): RawContext {
   if (utilities.test(text))
     reading.notices.push('Left out the utilities, which follow the colons.');
   const lists = readItemLists(text.replace(utilities, '$1'), /^[#%@].*\n?/gm, reading);
-  reading.account = 'Read as SPMF: each line is an object, and each number one of its items.';
+  reading.seen.account = 'Read as SPMF: each line is an object, and each number one of its items.';
   const unnamed = names.size > 0 ? lists.attributes.find((item) => !names.has(item)) : undefined;
   if (unnamed !== undefined) reading.notices.push(`No line names the item ${quote(unnamed)}.`);
   return { ...lists, attributes: lists.attributes.map((item) => names.get(item) ?? item) };

@@ -105,7 +105,7 @@ function weightOf(
 function sampleColumns({ sample }: Grid, reading: Reading): readonly RawColumn[] {
   if (sample.some(({ cells }) => cells.length > MOST_COLUMNS)) return [];
   try {
-    return columnsOf(new Grid(() => sample), { ...reading, notices: [] }).columns;
+    return columnsOf(new Grid(() => sample), { ...reading, notices: [], seen: {} }).columns;
   } catch (error) {
     if (error instanceof ParseError) return [];
     throw error;
@@ -136,7 +136,7 @@ export function readItemLines(
     throw new ParseError(`${quote(labelOf(column))} cannot hold both the baskets and their items.`);
 
   const keyNames = keys.map((key) => quote(labelOf(key))).join(' and ');
-  reading.account = `Read as baskets: each ${keyNames} is an object, and each line gives one of its items, under ${quote(labelOf(column))}. See --group-by and --items.`;
+  reading.seen.account = `Read as baskets: each ${keyNames} is an object, and each line gives one of its items, under ${quote(labelOf(column))}. See --group-by and --items.`;
   const unused = others.filter((other) => other !== column).map((other) => quote(labelOf(other)));
   if (unused.length > 0) reading.notices.push(`Not used: ${someOf(unused, 8)}.`);
   const lacking = [ids, column.cells].map((cells) => cells.count((cell) => !isFilled(cell)));

@@ -42,7 +42,7 @@ export function sheetOf(
   const naming = names
     ? `named by ${names.heading ? quote(names.heading) : `column ${names.number}`}`
     : 'with a number for its name (see --names)';
-  reading.account = `Read as a table: each row is an object, ${naming}, and each ${names ? 'other ' : ''}column describes it.`;
+  reading.seen.account = `Read as a table: each row is an object, ${naming}, and each ${names ? 'other ' : ''}column describes it.`;
   return {
     objects: names?.cells.toArray() ?? numberNames(lines.length),
     namesHeading: names?.heading,

@@ -7,9 +7,9 @@ import { NUMBERING } from '@hassekit/poset/internal';
 import { indicesIn, range } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
-import { checkedPoset } from './lattice-checks.js';
+import { areSameCovers, checkedPoset } from './lattice-checks.js';
 import { readMeasures, type StoredMeasures } from './measures.js';
-import { PackedCovers } from './packed-items.js';
+import { readCovers } from './packed-items.js';
 import {
   contextFields,
   coverField,
@@ -18,7 +18,7 @@ import {
   readContextFields,
   readLayout,
 } from './parts.js';
-import { arrayAt, type Fields, indicesAt, recordAt } from './shapes.js';
+import { type Fields, indicesAt, recordsAt } from './shapes.js';
 
 /** The cross table, if `poset` has only concepts of one, ordered by inclusion. */
 export function contextOfConcepts(
@@ -29,11 +29,12 @@ export function contextOfConcepts(
   const isOwn = (one: unknown): boolean => one instanceof Concept && one.closure === first.closure;
   if (![...poset].every(isOwn)) return undefined;
   const context = first.closure[CONTEXT] as FormalContext;
-  const { cover } = context.posetOf(poset as Iterable<Concept>);
-  const isPart =
-    cover.size === poset.cover.size &&
-    [...cover].every(([lower, upper]) => poset.cover.has([lower, upper]));
-  return isPart ? context : undefined;
+  const given = poset[NUMBERING]();
+  const concepts = Array.from(range(given.hasse.size), given.elementAt) as Concept[];
+  const { hasse, find } = context.posetOf(concepts)[NUMBERING]();
+  return areSameCovers(given.hasse.down, Int32Array.from(concepts, find), hasse.down)
+    ? context
+    : undefined;
 }
 
 export function conceptPosetFields(
@@ -65,9 +66,7 @@ export function readConceptPoset(fields: Fields): {
   layout: Positions | undefined;
 } {
   const context = readContextFields(fields);
-  const records = arrayAt(fields.concepts, 'concepts').map((item, i) =>
-    recordAt(item, `concepts[${i}]`),
-  );
+  const records = recordsAt(fields.concepts, 'concepts');
   const concepts = records.map(({ extent, intent }, i) => {
     const numbers = indicesAt(intent, context.attributes.size, `concepts[${i}].intent`);
     const concept = context.conceptOfAttributes(
@@ -81,7 +80,7 @@ export function readConceptPoset(fields: Fields): {
       return concept;
     throw new ParseError(`The stored concept ${i} is not one of the stored table.`);
   });
-  const down = new PackedCovers().taking(fields.covers, 'covers').down(concepts.length);
+  const down = readCovers(fields.covers, concepts.length);
   const { poset, order } = checkedPoset(context, concepts, down);
   const names = Object.keys(records[0] ?? {}).filter(
     (name) => name !== 'extent' && name !== 'intent',

@@ -143,7 +143,7 @@ function fromLists(fields: Record<string, unknown[]>, reading: Reading): RawCont
     lists.every(({ length }) => length === lists[0].length);
   const hasCells = lists.some((list) => new Set(list).size < list.length || !list.every(isName));
   const isShared = new Set(lists.flat()).size < lists.flat().length;
-  reading.hasUsedHeader = true;
+  reading.seen.hasUsedHeader = true;
   if (isEven && !hasCells && !isShared && reading.header === undefined)
     throw new AmbiguityError([
       { meaning: 'objects, each with the list of its attributes', flags: ['--no-header'] },
@@ -156,7 +156,7 @@ function fromLists(fields: Record<string, unknown[]>, reading: Reading): RawCont
     );
     return fromRecords(records, reading);
   }
-  reading.account = 'Read as lists: each key is an object, and its list holds its attributes.';
+  reading.seen.account = 'Read as lists: each key is an object, and its list holds its attributes.';
   return basketsOf(Object.keys(fields), lists);
 }
 
@@ -169,7 +169,7 @@ export function fromRecords(items: unknown[], reading: Reading): RawContext | Gr
         new Set(item).size === item.length &&
         !item.some((name) => typeof name === 'number' && name % 1 !== 0)));
   if (items.length > 0 && items.every(isBasket)) {
-    reading.account = 'Read as baskets: each list is an object, and holds its items.';
+    reading.seen.account = 'Read as baskets: each list is an object, and holds its items.';
     return basketsOf(numberNames(items.length), items);
   }
   const records = items.map((item, i) => recordAt(item, `item ${i}`));

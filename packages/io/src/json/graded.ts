@@ -14,18 +14,19 @@ import { GRADED_MEASURES, TABLE } from '@hassekit/fuzzy/internal';
 import { NUMBERING } from '@hassekit/poset/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
+import { areSameCovers } from './lattice-checks.js';
+import { readCovers } from './packed-items.js';
 import {
   coverField,
   layoutField,
   nameAt,
   type Positions,
-  readCovers,
   readLayout,
   readNames,
   storedName,
   storedNames,
 } from './parts.js';
-import { arrayAt, type Fields, numberAt, optional, recordAt } from './shapes.js';
+import { arrayAt, type Fields, numberAt, optional, recordAt, recordsAt } from './shapes.js';
 
 /** A function for each measure of graded concepts, by its name. */
 export type GradedMeasures = Record<string, (concept: GradedConcept) => number>;
@@ -125,9 +126,7 @@ export function readGradedLattice(fields: Fields): {
   layout: Positions | undefined;
 } {
   const context = readGradedContextFields(fields);
-  const concepts = arrayAt(fields.concepts, 'concepts').map((c, i) =>
-    recordAt(c, `concepts[${i}]`),
-  );
+  const concepts = recordsAt(fields.concepts, 'concepts');
   const minSupport = fields.minSupport as number | undefined;
   const lattice = GradedConceptLattice.fromContext(context, {
     oneSided: fields.oneSided === true,
@@ -140,14 +139,11 @@ export function readGradedLattice(fields: Fields): {
     lattice,
     (concept) => numbers.get(keyOf(degreesOf(concept, context))) ?? -1,
   );
-  const covers = new Set(readCovers(fields.covers, concepts.length).map(String));
-  const { down } = lattice[NUMBERING]().hasse;
+  const down = readCovers(fields.covers, concepts.length);
   const isSame =
     order.length === concepts.length &&
-    covers.size === lattice.cover.size &&
-    order.every(
-      (upper, i) => upper >= 0 && down.at(i).every((j) => covers.has(`${order[j]},${upper}`)),
-    );
+    !order.includes(-1) &&
+    areSameCovers(lattice[NUMBERING]().hasse.down, Int32Array.from(order), down);
   if (!isSame)
     throw new ParseError('The stored concepts and covers are not those of the stored table.');
   return {

@@ -48,6 +48,11 @@ function isSame(a: Int32Array, b: Int32Array): boolean {
 const areSame = (a: IndexLists, b: IndexLists): boolean =>
   isSame(a.starts, b.starts) && isSame(a.items, b.items);
 
+/** Whether the lower covers `down` become `other` when each node moves to its place in `nodes`. */
+export function areSameCovers(down: IndexLists, nodes: Int32Array, other: IndexLists): boolean {
+  return areSame(down.pick(positionsIn(nodes)).rename(nodes), other);
+}
+
 export function requireConcepts(
   { [INCIDENCE]: incidence }: FormalContext,
   { sizes, checksums }: PackedConcepts,
@@ -121,10 +126,8 @@ export function checkedPoset(
   if (poset.size !== concepts.length) throw damaged('a concept is there twice');
   const { hasse, find } = poset[NUMBERING]();
   const nodes = Int32Array.from(concepts, find);
-  const order = positionsIn(nodes);
-  if (!areSame(down.pick(order).rename(nodes), hasse.down))
-    throw damaged('it has a wrong cover, or lacks one');
-  return { poset, order };
+  if (!areSameCovers(down, nodes, hasse.down)) throw damaged('it has a wrong cover, or lacks one');
+  return { poset, order: positionsIn(nodes) };
 }
 
 /** A sublattice need not have the top, so it is packed as a part of its table. */
@@ -132,10 +135,18 @@ export const packSublattice: Packer = (context, stored) => {
   const concepts = Array.from(stored.intents, (intent) =>
     context.conceptOfAttributes(new SubSet(context.attributes, intent)),
   );
-  if (!checkedPoset(context, concepts, stored.down).poset.isLattice())
-    throw damaged('its concepts and covers do not form a lattice');
-  return sorted(PackedSublattice, context, stored);
+  return packLatticeIn(checkedPoset(context, concepts, stored.down).poset, context, stored);
 };
+
+/** `poset` is the order of the stored concepts. */
+function packLatticeIn(
+  poset: AbstractPartiallyOrderedSet<Concept>,
+  context: FormalContext,
+  stored: StoredLattice,
+): ReturnType<Packer> {
+  if (!poset.isLattice()) throw damaged('its concepts and covers do not form a lattice');
+  return sorted(PackedSublattice, context, stored);
+}
 
 /** A family that is only some of the concepts is packed on its own irreducible members. */
 export const packPartial: Packer = (
@@ -168,13 +179,17 @@ export function latticeOfExtents(
   );
   const open = concepts.findIndex(({ size }, i) => size !== extents[i].length);
   if (open >= 0) throw damaged(`the extent of concept ${open} is not closed`);
-  const { hasse, elementAt } = context.posetOf(concepts)[NUMBERING]();
+  const poset = context.posetOf(concepts);
+  const { hasse, elementAt } = poset[NUMBERING]();
   const inOrder = Array.from(range(hasse.size), elementAt);
-  const { packed } = (isSublattice ? packSublattice : packPartial)(context, {
+  const stored: StoredLattice = {
     intents: IndexLists.from(inOrder.map(({ intent }) => indicesIn(context.attributes, intent))),
     supports: Int32Array.from(inOrder, ({ size }) => size),
     down: hasse.down,
     minSupport: 0,
-  });
+  };
+  const { packed } = isSublattice
+    ? packLatticeIn(poset, context, stored)
+    : packPartial(context, stored);
   return latticeOf(context.closure, packed);
 }

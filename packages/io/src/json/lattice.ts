@@ -12,7 +12,7 @@ import { type IndexLists, IndexListsBuilder, range } from '@hassekit/set/interna
 import { recordWithLists, Streamed } from './document.js';
 import { packPartial, packSublattice, packWhole, requireConcepts } from './lattice-checks.js';
 import { readMeasures, type StoredMeasures } from './measures.js';
-import { PackedConcepts, PackedCovers } from './packed-items.js';
+import { PackedConcepts, readCovers } from './packed-items.js';
 import {
   contextFields,
   coverField,
@@ -69,7 +69,7 @@ export function readLattice(fields: Fields): {
     : fields.rows;
   const context = readContextFields({ ...fields, rows });
   const minSupport = indexAt(fields.minSupport ?? 0, Infinity, 'minSupport');
-  const down = new PackedCovers().taking(fields.covers, 'covers').down(concepts.count);
+  const down = readCovers(fields.covers, concepts.count);
   requireConcepts(context, concepts, intents, fields.partial === true);
 
   const pack =

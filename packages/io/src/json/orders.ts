@@ -10,14 +10,8 @@ import { equals, FiniteUniverse } from '@hassekit/set';
 import { quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
-import {
-  coverField,
-  layoutField,
-  type Positions,
-  readCovers,
-  readLayout,
-  storable,
-} from './parts.js';
+import { readCovers } from './packed-items.js';
+import { coverField, layoutField, type Positions, readLayout, storable } from './parts.js';
 import { arrayAt, type Fields, indexAt, recordAt } from './shapes.js';
 
 export function posetFields<T>(poset: AbstractPartiallyOrderedSet<T>, layout?: Positions): Fields {
@@ -37,8 +31,9 @@ export function readPoset(
   const list = arrayAt(fields.elements, 'elements');
   const elements = new FiniteUniverse(list);
   if (elements.size < list.length) throw new ParseError('In the JSON, an element is there twice.');
-  const covers = readCovers(fields.covers, list.length).map(
-    ([lower, upper]) => [list[lower], list[upper]] as const,
+  const down = readCovers(fields.covers, list.length);
+  const covers = list.flatMap((upper, i) =>
+    Array.from(down.at(i), (lower) => [list[lower], upper] as const),
   );
   const stored = PartiallyOrderedSet.fromCovers(covers, list);
   const poset = order ? new PartiallyOrderedSet(list, order as OrderLike<unknown>) : stored;

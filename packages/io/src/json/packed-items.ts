@@ -158,7 +158,7 @@ export class PackedConcepts extends PackedItems {
   }
 }
 
-export class PackedCovers extends PackedItems {
+class PackedCovers extends PackedItems {
   readonly #lowers = new IntList();
   readonly #uppers = new IntList();
 
@@ -195,6 +195,11 @@ export class PackedCovers extends PackedItems {
     this.#lowers.push(cover[0]);
     this.#uppers.push(cover[1]);
   }
+}
+
+/** The lower covers of each of `size` elements, from the field `covers`, packed or not. */
+export function readCovers(value: unknown, size: number): IndexLists {
+  return new PackedCovers().taking(value, 'covers').down(size);
 }
 
 /** What takes the items of the field `key`, given the `fields` before it. */

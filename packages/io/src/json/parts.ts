@@ -5,7 +5,7 @@ import type { Hasse } from '@hassekit/poset/internal';
 import type { Rule, RuleMeasureName } from '@hassekit/rules';
 import { ruleFields, storedRule } from '@hassekit/rules/internal';
 import { FiniteUniverse, InputError } from '@hassekit/set';
-import { IndexLists, isPlainObject, quote } from '@hassekit/set/internal';
+import { firstRepeat, IndexLists, isPlainObject, isPoint, quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
 import { arrayAt, type Fields, indicesAt, isName, pointAt, recordAt, refuse } from './shapes.js';
@@ -46,8 +46,7 @@ export function storedNames(items: Iterable<unknown>): (string | number)[] {
   const given = [...items];
   const names = given.map(storedName);
   if (names.every((name, i) => name === given[i])) return names;
-  const universe = new FiniteUniverse(names);
-  const repeated = names.find((name, i) => universe.index(name) !== i);
+  const repeated = names[firstRepeat(names)];
   if (repeated === undefined) return names;
   throw new InputError(
     `JSON cannot hold the name ${quote(repeated)}, which stands for two things.`,
@@ -63,7 +62,7 @@ export function readNames(value: unknown, path: string): FiniteUniverse<string> 
   const stray = names.findIndex((name) => !isName(name));
   if (stray >= 0) refuse(`${path}[${stray}]`, 'text or a number', names[stray]);
   const universe = new FiniteUniverse(names as string[]);
-  const repeated = names.find((name, i) => universe.index(name as string) !== i);
+  const repeated = names[firstRepeat(names, universe)];
   if (repeated !== undefined)
     throw new ParseError(`In the JSON, ${path} holds ${quote(repeated)} twice.`);
   return universe;
@@ -98,20 +97,9 @@ export function coverField({ size, down }: Hasse): Streamed {
   return new Streamed(covers());
 }
 
-export function readCovers(value: unknown, size: number): [lower: number, upper: number][] {
-  const covers = arrayAt(value, 'covers');
-  for (const cover of covers)
-    if (indicesAt(cover, size, 'a cover').length !== 2) refuse('a cover', '[lower, upper]', cover);
-  return covers as [number, number][];
-}
-
 export function layoutField(positions: Positions | undefined, size: number): Streamed | undefined {
   if (positions === undefined) return undefined;
-  if (
-    positions.length === size &&
-    positions.every((p) => p.length === 2 && p.every(Number.isFinite))
-  )
-    return Streamed.of(positions);
+  if (positions.length === size && positions.every(isPoint)) return Streamed.of(positions);
   throw new InputError(`A layout must have one [x, y] for each of the ${size} elements.`);
 }
 

@@ -22,6 +22,10 @@ export function recordAt(value: unknown, path: string): Record<string, unknown> 
   return isPlainObject(value) ? value : refuse(path, 'an object', value);
 }
 
+export function recordsAt(value: unknown, path: string): Record<string, unknown>[] {
+  return arrayAt(value, path).map((item, i) => recordAt(item, `${path}[${i}]`));
+}
+
 export function indexAt(value: unknown, size: number, path: string): number {
   const isIndex = Number.isInteger(value) && (value as number) >= 0 && (value as number) < size;
   return isIndex ? (value as number) : refuseIndex(value, size, path);

@@ -65,6 +65,6 @@ export function readArrows(text: string, sign: RegExp, reading: Reading): NamedO
     }
   }
   if (SIGNS.indexOf(sign) < 2)
-    reading.account = 'Read as arrows: each points from the lower element to the upper.';
+    reading.seen.account = 'Read as arrows: each points from the lower element to the upper.';
   return order;
 }

@@ -88,7 +88,7 @@ export function readDot(text: string, reading: Reading): NamedOrder {
   const hasLabels = new Set(labelled).size === ids.size;
   if (!hasLabels) reading.notices.push('Some labels repeat, so the nodes are named by their ids.');
   const nameOf = (id: string): string => (hasLabels && labels.get(id)) || id;
-  reading.account = isHasseDiagram
+  reading.seen.account = isHasseDiagram
     ? 'Read as DOT: of an edge with no arrowhead, the end that is drawn higher is the upper.'
     : 'Read as DOT: each edge points from the lower element to the upper.';
   return {

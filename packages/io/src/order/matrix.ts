@@ -30,7 +30,7 @@ export function readMatrix(rows: readonly GridRow[], reading: Reading): NamedOrd
     (hasSide || (body.length > 2 && marks.every(({ length }) => length === body.length))) &&
     marks.every((cells) => cells.every(isMarkLike) && !cells.slice(body.length).some(Boolean));
   if (!isMatrix) return undefined;
-  reading.account =
+  reading.seen.account =
     'Read as a matrix: a mark puts the element of its row below that of its column.';
   if (hasSide && !isNamed)
     reading.notices.push(

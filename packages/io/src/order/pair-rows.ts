@@ -56,7 +56,7 @@ export function readPairRows(rows: readonly GridRow[], reading: Reading): NamedO
     ? lists[top].map(quote)
     : (places ?? []).map((place) => `column ${place + 1}`);
   if (upper !== undefined && !/^"lower""upper"$/i.test(lower + upper))
-    reading.account = `Read as pairs: in each row, ${lower} is the lower element and ${upper} the upper.`;
+    reading.seen.account = `Read as pairs: in each row, ${lower} is the lower element and ${upper} the upper.`;
   if (places) {
     const others = rows[top].cells.flatMap((cell, i) =>
       places.includes(i) || !cell ? [] : [hasHeader ? quote(cell) : `column ${i + 1}`],

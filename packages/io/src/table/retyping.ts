@@ -20,7 +20,7 @@ export function retyped(column: Column, cells: Cells, dateOrder?: Reading['dateO
     known: keptValues(column, cells),
   };
   const sheet = { objects: [], hasDistinctNames: true, lines: [], columns: [raw] };
-  const reading = { limits: STANDARD_LIMITS, notices: [], scaledColumns: [], dateOrder };
+  const reading = { limits: STANDARD_LIMITS, notices: [], seen: {}, scaledColumns: [], dateOrder };
   const [typing] = typeColumns(sheet, reading);
   return new Column(column.name, { ...typing, cells });
 }

@@ -1,4 +1,5 @@
 // A stray is a cell that looks like a typing error: a word among numbers, or a letter among marks.
+import { STRAY_SHARE } from '@hassekit/concepts/internal';
 import { quote } from '@hassekit/set/internal';
 import { AvoidableError, ParseError, shellWords } from '../parse-error.js';
 import { isMarkLike, isMissing, markOf } from './marks.js';
@@ -11,8 +12,6 @@ export interface Stray {
   readonly column?: number;
 }
 
-/** In a table of other values, at most this share of a column's cells can be typing errors. */
-export const STRAY_SHARE = 0.1;
 /** A column with more distinct cells is not one of marks. */
 const MOST_SPELLINGS = 100;
 const MOST_STRAYS_AMONG_MARKS = 2;

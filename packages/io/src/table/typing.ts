@@ -1,5 +1,5 @@
 // Tells what each column of a sheet holds, and reads its cells as such values.
-import { isFreeText, TimeOfDay } from '@hassekit/concepts/internal';
+import { isFreeText, STRAY_SHARE, TimeOfDay } from '@hassekit/concepts/internal';
 import { counted, quote } from '@hassekit/set/internal';
 import { someOf, twinsAmong } from '../names.js';
 import type { Reading } from '../options.js';
@@ -9,7 +9,7 @@ import type { Cells } from './cells.js';
 import type { CellValue, ColumnKind } from './column.js';
 import { isError, isFilled, isMarkLike, isMissing, markOf } from './marks.js';
 import type { RawColumn, Sheet } from './sheet.js';
-import { type Stray, STRAY_SHARE, strayAmongMarks, strayAt, strayError } from './strays.js';
+import { type Stray, strayAmongMarks, strayAt, strayError } from './strays.js';
 import { chooseNotation, signsIn, unitOf } from './values.js';
 
 /** What a column holds. */

@@ -49,7 +49,7 @@ export function workbookGrid(bytes: Uint8Array, reading: Reading): Grid {
       });
     },
   });
-  reading.sheetNames = sheets.filter(({ path }) => path).map(({ name }) => name);
+  reading.seen.sheetNames = sheets.filter(({ path }) => path).map(({ name }) => name);
   const shared = {
     strings: sharedStrings(archive, pathOf('sharedStrings')),
     writeNumber: numberWriter(archive, pathOf('styles'), isFrom1904),

@@ -17,6 +17,16 @@ import { ABOVE, BELOW, type Diagram, Locator, opposite, type Place, type Side } 
 const SIDES = [BELOW, ABOVE] as const;
 const APART: Place = { equal: -1, lower: [], upper: [] };
 
+/** What a run of additions needs to be taken back, down to the order of each list. Pairs of lists go by {@link Side}. */
+interface Checkpoint {
+  readonly added: number[];
+  /** The covers of a node before they first changed. */
+  readonly covers: Map<number, number[][]>;
+  readonly extremes: number[][];
+  readonly edgeCount: number;
+  readonly hasPlainObjects: boolean;
+}
+
 /**
  * What the graph of a numbering inherited. A copy inherits that too, and not the numbering's own `find`,
  * which may itself ask a copy.
@@ -91,19 +101,19 @@ export class CoverGraph<T> implements Diagram<T> {
 
   /** Adds `element` unless it is there, and returns its node. */
   add(element: T): number {
-    return this.#add(element, []);
+    return this.#add(element);
   }
 
   /** Adds all of `elements`, or none if a comparison throws. */
   extend(elements: Iterable<T>): void {
-    const undo: [node: number, bridges: Edge[]][] = [];
     const all = [...requireIterable(elements, 'The elements')];
     const whole = this.size === 0 && this.isLessOrEqual && diagramOf(all, this.isLessOrEqual);
     if (whole) return this.#fill(whole.elements, whole.lower);
+    const checkpoint = this.#locator && this.#checkpoint();
     try {
-      for (const element of all) this.#add(element, undo);
+      for (const element of all) this.#add(element, checkpoint);
     } catch (error) {
-      for (const [node, edges] of undo.reverse()) this.#remove(node, edges);
+      if (checkpoint) this.#restore(checkpoint);
       throw error;
     }
   }
@@ -172,7 +182,7 @@ export class CoverGraph<T> implements Diagram<T> {
     return reached;
   }
 
-  #add(element: T, undo: [node: number, bridges: Edge[]][]): number {
+  #add(element: T, checkpoint?: Checkpoint): number {
     const known = this.#known(element);
     if (known !== undefined) return known;
     if (this.isLessOrEqual) requireReflexive(this.isLessOrEqual, element);
@@ -182,12 +192,41 @@ export class CoverGraph<T> implements Diagram<T> {
       return equal;
     }
     const needless = bypassed(this, lower, upper);
+    for (const other of [...lower, ...upper]) {
+      if (!checkpoint || checkpoint.covers.has(other)) continue;
+      checkpoint.covers.set(
+        other,
+        SIDES.map((side) => [...this.#covers[side][other]]),
+      );
+    }
     const node = this.#enter(ownOrSame(this.#inherited, element));
+    checkpoint?.added.push(node);
     for (const below of lower) this.#link([below, node]);
     for (const above of upper) this.#link([node, above]);
     for (const edge of needless) this.#unlink(edge);
-    undo.push([node, needless]);
     return node;
+  }
+
+  /** O(width), which is no more than one search for a place. */
+  #checkpoint(): Checkpoint {
+    return {
+      added: [],
+      covers: new Map(),
+      extremes: SIDES.map((side) => [...this.#extremes[side]]),
+      edgeCount: this.edgeCount,
+      hasPlainObjects: this.#hasPlainObjects,
+    };
+  }
+
+  #restore({ added, covers, extremes, edgeCount, hasPlainObjects }: Checkpoint): void {
+    for (const side of SIDES) {
+      for (const [node, lists] of covers) this.#covers[side][node] = lists[side];
+      this.#extremes[side].clear();
+      for (const node of extremes[side]) this.#extremes[side].add(node);
+    }
+    for (const node of added.toReversed()) this.#release(node);
+    this.edgeCount = edgeCount;
+    this.#hasPlainObjects = hasPlainObjects;
   }
 
   /** Gives an empty graph these elements, each with the places of its lower covers. */
@@ -223,6 +262,10 @@ export class CoverGraph<T> implements Diagram<T> {
     for (const below of this.#covers[BELOW][node].toReversed()) this.#unlink([below, node]);
     for (const above of this.#covers[ABOVE][node].toReversed()) this.#unlink([node, above]);
     for (const side of SIDES) this.#extremes[side].delete(node);
+    this.#release(node);
+  }
+
+  #release(node: number): void {
     this.#nodes.delete(this.#elements[node]);
     this.#elements[node] = undefined as T;
     this.#freeSlots.push(node);

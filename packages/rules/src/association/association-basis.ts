@@ -1,19 +1,32 @@
+// The same rules can be found in several ways, and the table decides which is affordable:
+//
+//   frequent sets fit in memory    table-rules.ts          sparse tables, where few sets are not closed
+//   else, with no `maxPremises`    concept-rules.ts        dense tables, with far fewer concepts than sets
+//   else, the lattice fits         short-lattice-rules.ts  the same, with `maxPremises`
+//   else                           short-concept-rules.ts  slow for each rule, but builds no lattice
 import { FormalContext } from '@hassekit/concepts';
-import { INCIDENCE } from '@hassekit/concepts/internal';
+import { type Incidence, INCIDENCE } from '@hassekit/concepts/internal';
 import type { SearchOptions } from '@hassekit/set';
 import { Meter, range, sortedDifference } from '@hassekit/set/internal';
 import { linCbO } from '../canonical/lincbo.js';
 import { directRules, properPremises } from '../direct/proper-premises.js';
 import { type BasisSource, GeneratedBasis, MOST_RULES } from '../generated-basis.js';
+import type { PackedRules } from '../packed-rules.js';
 import type { Rule } from '../rule.js';
 import { type AssociationOptions, type BasisBounds, boundsOf, withSomeSupport } from './bounds.js';
-import { latticeRules, shortConceptRules } from './concept-rules.js';
+import { latticeRules } from './concept-rules.js';
 import { ROWS, type RuleRows, rulesIn, RuleStore } from './rule-rows.js';
 import { SetTable } from './set-table.js';
+import { shortConceptRules } from './short-concept-rules.js';
 import { latticeForShortRules, shortLatticeRules } from './short-lattice-rules.js';
 import { type AddRule, tableRules } from './table-rules.js';
 
 const MOST_CONCEPTS = 5_000_000;
+
+type Search = SearchOptions & { limit: number };
+
+/** `add` counts a rule; `keep` takes one from a search that has counted it. */
+type Sinks = Record<'add' | 'keep', AddRule>;
 
 /**
  * Association rules with support, confidence and lift: the exact rules, and one for each cover between
@@ -48,8 +61,10 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
       keep(premises, conclusions, a, k);
     };
 
+    const search = { ...options, limit };
     if (table) tableRules(table, add);
-    else this.#findByConcepts(bounds, { ...options, limit }, meter, { add, keep });
+    else if (bounds.maxPremises === Infinity) this.#findAll(bounds, search, meter, { add, keep });
+    else this.#findShort(bounds, search, meter, { add, keep });
     meter.finish();
   }
 
@@ -68,47 +83,40 @@ export class AssociationBasis<M = string, G = unknown> extends GeneratedBasis<M,
     return this.#store.rows();
   }
 
-  /** For a table with too many frequent sets. `add` counts a rule, and `keep` takes one that is counted. */
-  #findByConcepts(
-    bounds: BasisBounds,
-    options: SearchOptions & { limit: number },
-    meter: Meter,
-    { add, keep }: Record<'add' | 'keep', AddRule>,
-  ): void {
+  /** The canonical basis, and a rule for each cover. */
+  #findAll(bounds: BasisBounds, options: Search, meter: Meter, { add, keep }: Sinks): void {
     const incidence = this.context[INCIDENCE];
-    const isBounded = bounds.maxPremises < Infinity;
-    if (isBounded) {
-      const lattice = latticeForShortRules(incidence, this.minSupport, {
-        ...options,
-        limit: MOST_CONCEPTS,
-      });
-      if (lattice) return shortLatticeRules(lattice, bounds, meter, add);
-    }
-    this.#findExactRules(bounds, meter, keep);
+    keepExact(linCbO(incidence, bounds.minSupport, meter), incidence, keep);
     if (bounds.minConfidence === 1) return;
-    if (isBounded) return shortConceptRules(incidence, bounds, meter, add);
     const limit = Math.max(MOST_CONCEPTS, options.limit);
     latticeRules(this.latticeWithin({ ...options, limit }), bounds, add);
   }
 
-  /** These searches count their rules themselves. */
-  #findExactRules(bounds: BasisBounds, meter: Meter, keep: AddRule): void {
+  /** The direct basis up to `maxPremises`, and the steps from short generators. */
+  #findShort(bounds: BasisBounds, { signal }: Search, meter: Meter, { add, keep }: Sinks): void {
     const incidence = this.context[INCIDENCE];
-    const { premises, conclusions, counts } =
-      bounds.maxPremises < Infinity
-        ? directRules(incidence, (m) => properPremises(incidence, m, bounds, meter), meter)
-        : linCbO(incidence, bounds.minSupport, meter);
-    for (let rule = 0; rule < premises.count; rule++) {
-      const left = premises.at(rule);
-      const count = counts?.[rule] ?? incidence.countOf(left);
-      keep(
-        left,
-        conclusions.lengthOf(rule) > 0
-          ? conclusions.at(rule)
-          : sortedDifference(range(incidence.attributeCount), left),
-        count,
-        count,
-      );
-    }
+    const limit = MOST_CONCEPTS;
+    const lattice = latticeForShortRules(incidence, this.minSupport, { signal, limit });
+    if (lattice) return shortLatticeRules(lattice, bounds, meter, add);
+    const exact = directRules(incidence, (m) => properPremises(incidence, m, bounds, meter), meter);
+    keepExact(exact, incidence, keep);
+    if (bounds.minConfidence < 1) shortConceptRules(incidence, bounds, meter, add);
+  }
+}
+
+/** A rule with no conclusion stands for one that concludes everything. */
+function keepExact(
+  { premises, conclusions, counts }: PackedRules,
+  incidence: Incidence,
+  keep: AddRule,
+): void {
+  for (let rule = 0; rule < premises.count; rule++) {
+    const left = premises.at(rule);
+    const count = counts?.[rule] ?? incidence.countOf(left);
+    const right =
+      conclusions.lengthOf(rule) > 0
+        ? conclusions.at(rule)
+        : sortedDifference(range(incidence.attributeCount), left);
+    keep(left, right, count, count);
   }
 }

@@ -33,3 +33,12 @@ export function boundsOf(
     maxPremises: maxPremises === Infinity ? maxPremises : requireCount(maxPremises, 'maxPremises'),
   };
 }
+
+/** Whether a rule with exceptions is within the bounds, where `a` objects have its premises and `k` both sides. */
+export function isWanted(
+  { minSupport, minConfidence }: BasisBounds,
+  a: number,
+  k: number,
+): boolean {
+  return k >= minSupport && k < a && k / a >= minConfidence;
+}

@@ -6,6 +6,7 @@ import {
   isFreeText,
   isMissing,
   isQuantity,
+  STRAY_SHARE,
   valueName,
 } from '@hassekit/concepts/internal';
 import { type FiniteUniverse, InputError } from '@hassekit/set';
@@ -35,8 +36,6 @@ export const FEATURES: unique symbol = Symbol('features');
 
 /** The most items of baskets to try. */
 const MOST_ITEMS = 400;
-/** At most this share of a column's cells can be slips. */
-const STRAY_SHARE = 0.1;
 
 /** A mark that the `rows` have. In a record, it is there if its field is true. */
 export function markFeature(name: string, rows: Sorted, rowCount: number): Feature {
