@@ -1,9 +1,18 @@
 // Guesses the legacy code page of text that is not Unicode.
 import { analyse } from 'chardet';
+import { countRareLetters } from './alphabets.js';
 
 const WESTERN = 'windows-1252';
 /** Tried in this order where the detector has too few words to go by. */
-const COMMONEST = ['windows-1250', 'windows-1251', 'shift_jis', 'euc-kr', 'gb18030'];
+const COMMONEST = [
+  'windows-1250',
+  'shift_jis',
+  'euc-kr',
+  'gb18030',
+  'big5',
+  'windows-1251',
+  'windows-1254',
+];
 /** The Windows pages that hold the letters of an ISO page, which is all that the detector can tell from a few words. */
 const SUPERSETS: Record<string, string> = {
   'iso-8859-1': WESTERN,
@@ -11,6 +20,8 @@ const SUPERSETS: Record<string, string> = {
   'iso-8859-8': 'windows-1255',
   'iso-8859-9': 'windows-1254',
 };
+/** Fewer bytes above ASCII may be a name or two from abroad, so Western text is not judged by its letters. */
+const ENOUGH_LETTERS = 6;
 /** What no language writes: control codes, rare signs, signs within a word, a capital after a small letter, or mixed scripts. */
 const ODD =
   /[\u0080-\u009f\ufffdƒ‚\u2500-\u259f\ue000-\uf8ff\uff61-\uff9f]|\p{L}[¡-©«¬®-±³¶¸¹»-¿×÷ˇ˘˛˝˙‡†‰]\p{L}|[³¹¥£]\p{Ll}|\p{Ll}[^\P{Lu}A-Z]|[a-z][^\P{L}\p{Script=Latin}µ]/gu;
@@ -27,18 +38,6 @@ export function guessCodePage(bytes: Uint8Array): string {
     encoding: SUPERSETS[name.toLowerCase()] ?? name.toLowerCase(),
     confidence,
   }));
-  const oddness = (encoding: string): number => {
-    try {
-      const text = new TextDecoder(encoding).decode(sample, { stream: true });
-      const runs = text.match(ACCENT_RUNS)?.join('').length ?? 0;
-      return (
-        (text.match(ODD)?.length ?? 0) +
-        (2 * runs > sample.filter((byte) => byte > 127).length ? runs : 0)
-      );
-    } catch {
-      return Infinity;
-    }
-  };
   const western = guesses.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
   const [best] = guesses;
   const isPlain = best && best.confidence >= Math.max(30, 2 * western) && sample.length >= 20;
@@ -53,9 +52,27 @@ export function guessCodePage(bytes: Uint8Array): string {
   ];
   // One stray sign in much Western text is no reason to leave it.
   const tolerance = Math.floor(sample.length / 400);
-  const scores = ranked.map(oddness);
+  const scores = ranked.map((encoding) => oddnessOf(sample, encoding));
   const least = Math.min(...scores);
   return ranked[scores.findIndex((score) => score <= least + tolerance)];
+}
+
+/** How many things look wrong when `sample` is read in `encoding`. */
+function oddnessOf(sample: Uint8Array, encoding: string): number {
+  let text: string;
+  try {
+    text = new TextDecoder(encoding).decode(sample, { stream: true });
+  } catch {
+    return Infinity;
+  }
+  const highBytes = sample.filter((byte) => byte > 127).length;
+  const runs = text.match(ACCENT_RUNS)?.join('').length ?? 0;
+  const isJudged = encoding !== WESTERN || highBytes >= ENOUGH_LETTERS;
+  return (
+    (text.match(ODD)?.length ?? 0) +
+    (2 * runs > highBytes ? runs : 0) +
+    (isJudged ? countRareLetters(text, encoding) : 0)
+  );
 }
 
 /** The distinct words with a byte above ASCII. Digits and separators would drown them. */

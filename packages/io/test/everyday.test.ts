@@ -235,6 +235,12 @@ it.each([
     'летает и плавает очень хорошо',
   ],
   ['shift_jis', '\x82\xd3\x82\xad\x82\xeb\x82\xa4', 'ふくろう'],
+  ['shift_jis', '\x93\x8c\x8b\x9e \x91\xe5\x8d\xe3', '東京 大阪'],
+  ['gb18030', '\xd3\xce\xd3\xbe', '游泳'],
+  ['big5', '\xbf\xdf\xc0Y\xc6N \xb7|\xad\xb8', '貓頭鷹 會飛'],
+  ['euc-kr', '\xb0\xed\xbe\xe7\xc0\xcc', '고양이'],
+  ['windows-1254', 'k\xfc\xe7\xfck k\xfdrm\xfdz\xfd ye\xfeil', 'küçük kırmızı yeşil'],
+  ['windows-1252', 'M\xfcller Sigur\xf0ur', 'Müller Sigurður'],
 ])('%s is told by its words', async (encoding, bytes, name) => {
   const found = await readContext(Buffer.from(`,${bytes}\ng,X\n`, 'latin1'));
   expect([found.encoding, ...found.context.attributes]).toEqual([encoding, name]);

@@ -34,6 +34,12 @@ describe('baskets that we wrote come back whole where their format is named', ()
   });
 });
 
+it('keeps the first basket where each is one cell, and a separator ends the line', async () => {
+  const lines = ['milk,bread', 'milk,eggs', 'bread,eggs,jam', 'jam', 'eggs,milk'];
+  const { context } = await readContext(lines.map((line) => `"${line}",\n`).join(''));
+  expect([context.objects.size, context.size]).toEqual([5, 10]);
+});
+
 it('refuses a workbook that is cut short, or lacks its texts', async () => {
   const whole = workbook({
     Birds: sheetOf([

@@ -14,3 +14,11 @@ it('meets the end of its memory as a limit', () => {
   expect(() => call.ints(2 ** 29)).toThrow(LimitError);
   expect(() => Array.from({ length: 9 }, () => call.ints(2 ** 27))).toThrow(LimitError);
 });
+
+it('shares one kernel among small jobs, and leaves it behind once it has grown', () => {
+  const first = Kernel.shared();
+  first.put([1, 2, 3]);
+  expect(Kernel.shared()).toBe(first);
+  first.put(new Int32Array(2 ** 20));
+  expect(Kernel.shared()).not.toBe(first);
+});

@@ -29,7 +29,7 @@ export const baskets: Format = {
 
 function weigh(grid: Grid, reading: Reading): Candidate[] {
   const cells = grid.sample.slice(1).flatMap((row) => row.cells.slice(1));
-  if (cells.length > 0 && cells.every(isMarkLike)) return [];
+  if (cells.some(Boolean) && cells.every(isMarkLike)) return [];
   const shape = shapeOf(grid, { ...reading, names: undefined });
   const weight = basketWeight(grid, shape, reading);
   if (weight === undefined || (reading.names !== undefined && weight < Weight.SURE)) return [];
