@@ -151,6 +151,28 @@ describeWith('redis-server')('a cluster', () => {
     ]);
   });
 
+  it('gives up on a Redis that freezes before the search has begun', async () => {
+    const proxy = createServer((socket) => {
+      const upstream = connect(port, '127.0.0.1');
+      pipeline(upstream, socket, () => undefined);
+      socket.on('data', (data) => /pubsub/i.test(String(data)) || upstream.write(data));
+      socket.on('close', () => upstream.destroy());
+    }).listen(0, '127.0.0.1');
+    await once(proxy, 'listening');
+    const real = setTimeout;
+    const hurried = jest
+      .spyOn(globalThis, 'setTimeout')
+      .mockImplementation((act, delay, ...rest) =>
+        real(act, delay === 30_000 ? 50 : delay, ...rest),
+      );
+    const frozen = url.replace(`:${port}`, `:${(proxy.address() as any).port}`);
+    const count = new ClusterMiner({ url: frozen }).countConcepts(small).finally(() => {
+      hurried.mockRestore();
+      proxy.close();
+    });
+    await expect(count).rejects.toThrow('has not answered for 30 seconds');
+  });
+
   describeWith('openssl')('over TLS', () =>
     it('names the server, and checks its certificate', async () => {
       const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(folder, name));

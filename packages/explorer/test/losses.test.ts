@@ -3,6 +3,7 @@ import { createPlayground } from '@hassekit/explorer';
 import { describeWith } from '../../../tools/test/tools.js';
 import { example, hassekit } from '../../cli/test/command.js';
 import {
+  appears,
   cell,
   click,
   commands,
@@ -49,7 +50,7 @@ describeWith('chromium')('the page', () => {
         new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
       );
     }, pasted);
-  const kept = () => page.locator('[data-draft=kept]').waitFor();
+  const kept = () => appears('[data-draft=kept]');
 
   it('changes only the cells that are typed or pasted', async () => {
     await start();
@@ -132,6 +133,26 @@ describeWith('chromium')('the page', () => {
     await tab('Explore');
     await page.getByText('Confirmed', { exact: true }).waitFor();
     expect([await text('.summary'), await places()]).toEqual([summary, once]);
+  });
+
+  it('outlives a fault in drawing, and goes on after Undo', async () => {
+    await start();
+    await type(0, 1, '11');
+    await idle();
+    await page.evaluate(() => {
+      const { setAttribute } = Element.prototype;
+      console.error = () => void (Element.prototype.setAttribute = setAttribute);
+      Element.prototype.setAttribute = function (name, value) {
+        if (name === 'aria-selected') throw new Error('A fault.');
+        setAttribute.call(this, name, value);
+      };
+    });
+    await tab('Rules');
+    expect(await text('[role=alert]')).toContain('Your work is still there');
+    expect(await saved('Table as CSV')).toContain(',11,');
+    await click('Undo');
+    await tab('Table');
+    expect(await cell(0, 1).innerText()).toBe('1');
   });
 
   it('lets go of a choice that the table no longer has', async () => {

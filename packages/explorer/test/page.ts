@@ -53,10 +53,16 @@ export async function show(html: string) {
   await page.goto(pathToFileURL(join(folder, 'page.html')).href);
 }
 
+/** Waits for an element. A locator's own wait would sleep for up to half a second between its looks. */
+export const appears = (selector: string) =>
+  page.waitForFunction((wanted) => document.querySelector(wanted) !== null, selector, {
+    polling: 15,
+  });
+
 let shots = 0;
 /** Waits for the page to finish its work. With SHOTS set to a folder, it leaves a picture there. */
 export async function idle() {
-  await page.locator('.page[aria-busy=false]').waitFor();
+  await appears('.page[aria-busy=false]');
   if (process.env.SHOTS)
     await page.screenshot({
       path: join(process.env.SHOTS, `${String(++shots).padStart(2, '0')}.png`),
@@ -129,9 +135,9 @@ export async function commands() {
 
 /** Reloads the page, and takes up the draft that it offers. */
 export async function reload() {
-  await page.locator('[data-draft=kept]').waitFor();
+  await appears('[data-draft=kept]');
   await page.reload();
-  await page.locator('.offer').waitFor();
+  await appears('.offer');
   await idle();
   await click('Restore');
   await idle();

@@ -18,10 +18,10 @@ export function expectRelation(
     outside,
   );
   expect(relation.has('ab')).toBe(false);
-  for (const tuple of tuples)
-    expect(relation.universes.map((universe, i) => universe.has(tuple[i]))).toEqual(
-      tuple.map(() => true),
-    );
+  const { universes } = relation;
+  expect(tuples.map((tuple) => universes.map((universe, i) => universe.has(tuple[i])))).toEqual(
+    tuples.map((tuple) => tuple.map(() => true)),
+  );
 }
 
 /** What any binary relation must do. */

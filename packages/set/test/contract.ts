@@ -22,29 +22,39 @@ export const ELEMENT_KINDS: Record<string, { make(n: number): any; read(element:
 
 /** What any set must do. `inside` are its elements, and `outside` some other values of their kind. */
 export function expectSet<T>(set: AbstractFiniteSet<T>, inside: T[], outside: T[] = []) {
-  expect(bag(set)).toEqual(bag(inside));
-  expect(bag(set.keys())).toEqual(bag(inside));
-  expect(set.size).toBe(inside.length);
-  expect([inside.every((x) => set.has(x)), outside.some((x) => set.has(x))]).toEqual([true, false]);
   const [half, rest] = [inside.filter((_, i) => i % 2), inside.filter((_, i) => i % 2 === 0)];
   const other = [...half, ...outside];
-  expect(bag(set.union(other))).toEqual(bag([...inside, ...outside]));
-  expect(bag(set.intersection(other))).toEqual(bag(half));
-  expect(bag(set.difference(other))).toEqual(bag(rest));
-  expect(bag(set.symmetricDifference(other))).toEqual(bag([...rest, ...outside]));
-  expect([set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)]).toEqual([
-    rest.length === 0,
-    outside.length === 0,
-    half.length === 0,
-  ]);
   const twin = set.fromIterable([...set].reverse());
-  expect([set.equals(twin), twin.equals(set), set.hashCode()]).toEqual([
-    true,
-    true,
-    twin.hashCode(),
-  ]);
-  expect(set.equals(set.union(outside))).toBe(outside.length === 0);
-  expect(inspect(set)).toContain(set.constructor.name);
+  // One comparison, since this runs many thousand times and each `expect` is slow to set up.
+  expect({
+    elements: bag(set),
+    keys: bag(set.keys()),
+    size: set.size,
+    lacked: inside.filter((x) => !set.has(x)),
+    strangers: outside.filter((x) => set.has(x)),
+    union: bag(set.union(other)),
+    intersection: bag(set.intersection(other)),
+    difference: bag(set.difference(other)),
+    symmetricDifference: bag(set.symmetricDifference(other)),
+    inclusions: [set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)],
+    twin: [set.equals(twin), twin.equals(set), set.hashCode()],
+    equalsUnion: set.equals(set.union(outside)),
+    printsItsClass: inspect(set).includes(set.constructor.name),
+  }).toEqual({
+    elements: bag(inside),
+    keys: bag(inside),
+    size: inside.length,
+    lacked: [],
+    strangers: [],
+    union: bag([...inside, ...outside]),
+    intersection: bag(half),
+    difference: bag(rest),
+    symmetricDifference: bag([...rest, ...outside]),
+    inclusions: [rest.length === 0, outside.length === 0, half.length === 0],
+    twin: [true, true, twin.hashCode()],
+    equalsUnion: outside.length === 0,
+    printsItsClass: true,
+  });
 }
 
 /** The contract of `AbstractFiniteSet`, for a kind of set that holds numbers below 70. */

@@ -29,7 +29,9 @@ export const baskets: Format = {
 
 function weigh(grid: Grid, reading: Reading): Candidate[] {
   const cells = grid.sample.slice(1).flatMap((row) => row.cells.slice(1));
-  if (cells.some(Boolean) && cells.every(isMarkLike)) return [];
+  // Where a separator ends each line, an empty column follows the only one, and its cells are no marks.
+  const hasOneColumn = grid.sample.every((row) => !row.cells.slice(1).some(Boolean));
+  if (!hasOneColumn && cells.length > 0 && cells.every(isMarkLike)) return [];
   const shape = shapeOf(grid, { ...reading, names: undefined });
   const weight = basketWeight(grid, shape, reading);
   if (weight === undefined || (reading.names !== undefined && weight < Weight.SURE)) return [];
