@@ -1,6 +1,6 @@
 // The order of a table's rows by several indicators at once, with no weights.
-import { type Column, Table } from '@hassekit/io';
-import { CONTENT, remarksOn, strayError } from '@hassekit/io/internal';
+import type { Column, Table } from '@hassekit/io';
+import { CONTENT, isTable, remarksOn, strayError } from '@hassekit/io/internal';
 import { PartiallyOrderedSet, PartialOrder, relabel } from '@hassekit/poset';
 import { InputError } from '@hassekit/set';
 import { quote, requireEntries } from '@hassekit/set/internal';
@@ -25,7 +25,7 @@ export function dominance(
   table: Table,
   by: Readonly<Record<string, Direction>> | ReadonlyMap<string, Direction>,
 ): Dominance {
-  if (!(table instanceof Table))
+  if (!isTable(table))
     throw new InputError(`Dominance needs a Table, such as study.table, not ${quote(table)}.`);
   const indicators = requireEntries<string, Direction>(by, 'The indicators');
   const scores = indicators.map(([name, direction]) => scoresOf(table.column(name), direction));

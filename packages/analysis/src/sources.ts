@@ -3,11 +3,12 @@ import { ConceptLattice, FormalContext } from '@hassekit/concepts';
 import { contextOf, INCIDENCE, isOfItsContext, PLACES } from '@hassekit/concepts/internal';
 import { type GradedBasis, GradedConceptLattice, GradedContext } from '@hassekit/fuzzy';
 import { TABLE } from '@hassekit/fuzzy/internal';
-import { type Positions, type StoredMeasures, Table } from '@hassekit/io';
+import type { Positions, StoredMeasures, Table } from '@hassekit/io';
 import {
   type Content,
   type Fields,
   fromRecords,
+  isTable,
   type Reading,
   readRecords,
   tableIn,
@@ -44,7 +45,7 @@ export interface Source {
 }
 
 export function sourceOf<G, M>(value: StudySource<G, M>, reading: Reading): Source {
-  if (value instanceof Table) return { table: value };
+  if (isTable(value)) return { table: value };
   if (value instanceof FormalContext) return { table: tableOfContext(withTextNames(value)) };
   if (value instanceof GradedContext) return gradedSource(withTextDegrees(value));
   if (value instanceof ConceptLattice) {

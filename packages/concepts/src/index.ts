@@ -6,7 +6,7 @@
 export { AbstractClosure } from './closure/abstract-closure.js';
 export { ClosedSet, type Closure } from './closure/closed-set.js';
 export { MooreFamily } from './closure/moore-family.js';
-export { AbstractConceptClosure, Concept } from './concept.js';
+export { type AbstractConceptClosure, Concept } from './concept.js';
 export type { Arrows } from './context/arrows.js';
 export { type ContextUniverses, FormalContext } from './context/formal-context.js';
 export type { RandomContextOptions } from './context/random.js';

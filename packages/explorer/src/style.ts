@@ -40,7 +40,7 @@ p { margin: .4rem 0; }
 .note { border-left: 3px solid var(--lit); background: var(--wash); padding: .35rem .7rem; margin: .4rem 0; overflow-wrap: anywhere; }
 .error { border-color: var(--bad); }
 .notices { position: fixed; z-index: 5; left: 1.2rem; bottom: .8rem; max-width: min(44rem, 100vw - 2.4rem); max-height: 80vh; overflow: auto; }
-.notices > .note { box-shadow: 0 1px 6px #0005; margin: .5rem; }
+.notices > .note, .beside > .note { box-shadow: 0 1px 6px #0005; margin: .5rem; }
 .progress { animation: appear .4s step-end; }
 .stale { opacity: .5; }
 .paper { display: none; }

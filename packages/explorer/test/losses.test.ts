@@ -184,6 +184,7 @@ describeWith('chromium')('the page', () => {
       '',
       expect.stringContaining('3 covers'),
     ]);
+    expect(await text('#diagram > .note')).toBe('Better here: high n, high m, age towards <18.');
   });
 
   it('keeps the keyboard in a long table', async () => {

@@ -22,7 +22,7 @@ export {
 export { type OrderResult, readOrder } from './read-order.js';
 export { writeContext, type WriteOptions, writeRules } from './write.js';
 export { readGradedContext, type ReadGradedOptions } from './read-graded.js';
-export { type CellValue, Column, type ColumnKind } from './table/column.js';
-export { Table } from './table/table.js';
+export type { CellValue, Column, ColumnKind } from './table/column.js';
+export type { Table } from './table/table.js';
 export type { Pieces } from './batches.js';
 export type { ReadOrderOptions } from './read-order.js';

@@ -26,7 +26,7 @@ export * from './table/editing.js';
 export { markOf } from './table/marks.js';
 export * from './table/scaling.js';
 export { strayError } from './table/strays.js';
-export { CROSSES, hasCross, tableOfContext, tableOfTexts } from './table/table.js';
+export { CROSSES, hasCross, isTable, tableOfContext, tableOfTexts } from './table/table.js';
 export { numberNotations, TIME_OF_DAY, YEAR_FIRST } from './table/values.js';
 export { latticeOfExtents } from './json/lattice-checks.js';
 export { chainFields, storedLogic } from './json/graded.js';

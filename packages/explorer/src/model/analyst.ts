@@ -78,7 +78,7 @@ export class Analyst {
       const found = orderOf(this.study.table, choice);
       return { order: found, findings: orderFindings(found, choice, this.search) };
     });
-    return { findings, picture: orderPicture(order, placing) };
+    return { findings, picture: orderPicture(order, choice, placing) };
   }
 
   #overviewOf(study: Study): Overview {

@@ -11,7 +11,7 @@ import {
 import type { Point } from '@hassekit/render';
 import { extensionsText, rankTable, requirePositions } from '@hassekit/render/internal';
 import { InputError, type SearchOptions } from '@hassekit/set';
-import { counted, grouped, quote } from '@hassekit/set/internal';
+import { counted, grouped, label, quote } from '@hassekit/set/internal';
 import type { PageFindings } from './findings.js';
 import { laidOut, type Placing } from './places.js';
 import type { Picture, Request } from './state.js';
@@ -121,7 +121,21 @@ export function orderFindings(
   };
 }
 
-export function orderPicture({ poset, leftOut }: Order, placing: Placing): Picture {
+/** A ranking that starts in the page takes high for better everywhere, so the picture says what it assumes. */
+function directionsNote(by: NonNullable<OrderChoice['by']>): string {
+  const words = by.map(([column, direction]) =>
+    typeof direction === 'string'
+      ? `${direction} ${label(column)}`
+      : `${label(column)} towards ${label(direction.at(-1))}`,
+  );
+  return `Better here: ${words.join(', ')}.`;
+}
+
+export function orderPicture(
+  { poset, leftOut }: Order,
+  { by }: OrderChoice,
+  placing: Placing,
+): Picture {
   const isCut = poset.size > MOST_DRAWN;
   const shown = isCut ? poset.subposet(linearExtension(poset).slice(-MOST_DRAWN)) : poset;
   const sketch = {
@@ -131,6 +145,7 @@ export function orderPicture({ poset, leftOut }: Order, placing: Placing): Pictu
     dataOf: (name: string) => ({ intent: [name], tight: [name], count: 1 }),
   };
   const notes = [
+    ...(by ? [directionsNote(by)] : []),
     ...(isCut ? [`Shown: the ${MOST_DRAWN} highest of ${counted(poset.size, 'element')}.`] : []),
     ...leftOutNotes(leftOut, 3),
   ];

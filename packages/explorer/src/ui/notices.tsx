@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Commands } from '../model/command.js';
 import type { Refusal } from '../model/opening.js';
 import { forPage } from '../model/wording.js';
+import { BesideControl } from './beside-control.js';
 import { Failure } from './failure.js';
 import { ReadingControls } from './panels/reading.js';
 import type { Keeping } from './use-draft.js';
@@ -20,9 +21,13 @@ export function Notices({ session, keeping }: { session: Session; keeping: Keepi
           This browser keeps no draft. Save your work before you close the page.
         </p>
       )}
-      <Failure error={error}>
-        <button onClick={() => session.report({})}>Close</button>
-      </Failure>
+      {error && (
+        <BesideControl key={error}>
+          <Failure error={error}>
+            <button onClick={() => session.report({})}>Close</button>
+          </Failure>
+        </BesideControl>
+      )}
       {refusal && <Refused refusal={refusal} session={session} />}
       {progress !== undefined && (
         <p class="note progress" role="status">

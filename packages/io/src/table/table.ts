@@ -114,3 +114,6 @@ export function tableOfTexts(
 export function hasCross(crosses: FormalContext, row: number, column: number): boolean {
   return crosses[INCIDENCE].rows.has(row, column);
 }
+
+/** The main entry gives only the type of a table, since a user cannot make one. */
+export const isTable = (value: unknown): value is Table => value instanceof Table;
