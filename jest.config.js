@@ -1,5 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+
+const SHARED = 'tools/test/shared-suites';
+const sharing = JSON.parse(
+  readFileSync(new URL(`${SHARED}/packages.json`, import.meta.url), 'utf8'),
+);
+// Shared suites pay in a whole run on few cores. With any argument, such as a path, each file is its own suite.
+const isShared = process.argv.length <= 2 && availableParallelism() <= 4;
+
 export default {
-  testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/tools/test/*.test.ts'],
+  testMatch: [
+    '<rootDir>/packages/*/test/**/*.test.ts',
+    '<rootDir>/tools/test/*.test.ts',
+    ...(isShared ? [`<rootDir>/${SHARED}/*.suite.ts`] : []),
+  ],
+  testPathIgnorePatterns: Object.values(isShared ? sharing : {})
+    .flat()
+    .map((name) => `<rootDir>/packages/${name}/`),
+  testSequencer: `<rootDir>/${SHARED}/sequencer.cjs`,
   moduleNameMapper: {
     '^@hassekit/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@hassekit/([a-z]+)/([a-z]+)$': '<rootDir>/packages/$1/src/$2.ts',

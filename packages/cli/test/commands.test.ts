@@ -40,6 +40,11 @@ describe('results', () => {
     expect(out('concepts - --count --min-support 4')).toBe('0\n');
   });
 
+  it('lattice says when no concept has the support', () =>
+    expect(hassekit(['lattice', example('planets.cxt'), '--min-support', '9']).stderr).toContain(
+      'No concept has that many objects',
+    ));
+
   it('lattice', () => {
     expect(JSON.parse(out('lattice - --to json --min-support 3'))).toMatchObject({
       format: 'hassekit.lattice',

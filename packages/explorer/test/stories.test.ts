@@ -65,9 +65,9 @@ describeWith('chromium')('in the page', () => {
     await click('Add row');
     await enter('Name of the row', 'two');
     expect(await text('[role=alert]')).toContain('There is a row called "two" already');
-    const [alert, tabs] = [page.getByRole('alert'), page.locator('.tabs')];
-    const rise = (await alert.boundingBox())!.y - (await tabs.boundingBox())!.y;
-    expect(Math.abs(rise)).toBeLessThan(150);
+    const [alert, row] = [page.getByRole('alert'), page.locator('th', { hasText: 'object 4' })];
+    const distance = (await alert.boundingBox())!.y - (await row.boundingBox())!.y;
+    expect(Math.abs(distance)).toBeLessThan(40);
     await heading('object 4');
     await enter('Name of the row', 'six');
     await cell(3, 0).click();

@@ -21,13 +21,11 @@ export function Notices({ session, keeping }: { session: Session; keeping: Keepi
           This browser keeps no draft. Save your work before you close the page.
         </p>
       )}
-      {error && (
-        <BesideControl key={error}>
-          <Failure error={error}>
-            <button onClick={() => session.report({})}>Close</button>
-          </Failure>
-        </BesideControl>
-      )}
+      <BesideControl message={error}>
+        <Failure error={error}>
+          <button onClick={() => session.report({})}>Close</button>
+        </Failure>
+      </BesideControl>
       {refusal && <Refused refusal={refusal} session={session} />}
       {progress !== undefined && (
         <p class="note progress" role="status">

@@ -1,0 +1,4 @@
+import { includeTestsOf } from './include.js';
+import { library } from './packages.json';
+
+includeTestsOf(library);
