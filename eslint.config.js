@@ -80,7 +80,17 @@ export default [
   {
     files: ['**/test/**'],
     languageOptions: { globals: globals.jest },
-    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      // In a shared suite, one focused test would silence whole packages. The quick `expect` counts no assertions.
+      'no-restricted-globals': ['error', 'fit', 'fdescribe'],
+      'no-restricted-properties': [
+        'error',
+        { property: 'only', message: 'Choose tests with npm test -- -t NAME.' },
+        { object: 'expect', property: 'assertions' },
+        { object: 'expect', property: 'hasAssertions' },
+      ],
+    },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...Object.keys(LAYERS).flatMap(layerRules),

@@ -70,10 +70,13 @@ function pageAfter(
 ): Fields | undefined {
   if (!page) return undefined;
   if (!keepsData) return { accepted: page.accepted };
-  const asksForPart = partChoices(changes).length > 0;
+  // A choice that repeats the study's own still overrides the page.
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const stated = [...names, ...given.map(([name]) => name)];
+  const asksForPart = partChoices(changes).some((name) => changes[name] !== false);
   const overridden = [
-    ...names,
-    ...(names.includes('target') ? ['view'] : []),
+    ...stated,
+    ...(stated.includes('target') ? ['view'] : []),
     ...(asksForPart ? ['view', 'drawn', 'focus'] : []),
   ];
   return Object.fromEntries(Object.entries(page).filter(([name]) => !overridden.includes(name)));

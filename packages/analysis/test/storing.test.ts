@@ -103,6 +103,9 @@ describe('a stored study', () => {
     expect(await pageWith({ minSupport: 2, target: 'a' })).toEqual({ drawn: ['a'], accepted });
     expect(await pageWith({ top: 2 })).toEqual({ minSupport: 3, accepted });
     expect(await pageWith({ columns: ['b'] })).toEqual({ accepted });
+    expect(await pageWith({ maximal: false })).toMatchObject({ view: 'lattice', drawn: ['a'] });
+    const cut = withPage(Study.from(context, { minSupport: 2 }), { minSupport: 3, accepted });
+    expect(JSON.parse(documentOf(cut.with({ minSupport: 2 }))).page).toEqual({ accepted });
   });
 
   const damaged = (study: Study, change) => {

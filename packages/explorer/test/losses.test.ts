@@ -84,6 +84,25 @@ describeWith('chromium')('the page', () => {
     expect([await cell(0, 1).innerText(), await cell(1, 1).innerText()]).toEqual(['11', '2']);
   });
 
+  it('goes on opening a file through an edit', async () => {
+    await start();
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message) {
+        Worker.prototype.postMessage = postMessage;
+        Object.assign(window, { release: () => postMessage.call(this, message) });
+      };
+    });
+    const buffer = Buffer.from(',a\ng,X\n');
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'late.csv', mimeType: 'text/plain', buffer });
+    await page.waitForFunction(() => 'release' in window);
+    await type(0, 1, '11');
+    await page.evaluate(() => (window as any).release());
+    await page.getByRole('heading', { name: 'late' }).waitFor();
+  });
+
   it('keeps a draft through Undo past another file, and through a Restore that is cancelled', async () => {
     await show(hassekit(['report', example('animals.csv')]).stdout);
     await cell(1, 1).click();

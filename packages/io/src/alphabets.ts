@@ -31,7 +31,7 @@ const CENTRAL = ['ąćęłńóśźż', 'áčďéěíĺľňóôŕřšťúůýž',
 /** Russian, Ukrainian and their neighbours; Serbian and Macedonian. */
 const CYRILLIC = ['абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґў', 'абвгдежзиклмнопрстуфхцчшђјљњћџѓѕќ'];
 
-/** The letters beyond ASCII of each group of languages. Lists of Western names mix many, so those are one group. */
+/** The letters beyond ASCII of each group of languages. Lists of Western names mix many, so only Icelandic stands apart there. */
 const ALPHABETS: Record<string, readonly string[]> = {
   'windows-1252': ['àáâãäåæçèéêëìíîïñòóôõöøùúûüÿßœšžµªº', 'áðéíóúýþæöø'],
   'windows-1250': CENTRAL,
@@ -39,7 +39,6 @@ const ALPHABETS: Record<string, readonly string[]> = {
   'windows-1251': CYRILLIC,
   'iso-8859-5': CYRILLIC,
   'windows-1257': ['āčēģīķļņšūž', 'ąčęėįšųūž', 'äõöüšž'],
-  'windows-1258': ['àáâăèéêíóôơùúưđ'],
   'windows-1254': ['âçğıİîöşûü'],
 };
 
@@ -57,11 +56,11 @@ function alphabetsOf(encoding: string): Set<string>[] {
   return [new Set(new TextDecoder(encoding).decode(Uint8Array.from(bytes)))];
 }
 
-/** How many letters of `text` lie outside the alphabet of `encoding` that suits it best. 0 if we know none. */
-export function countRareLetters(text: string, encoding: string): number {
+/** How many letters of `text` lie outside the alphabet of `encoding` that suits it best. Undefined if we know none. */
+export function countRareLetters(text: string, encoding: string): number | undefined {
   const alphabets = known.get(encoding) ?? alphabetsOf(encoding);
   known.set(encoding, alphabets);
-  if (alphabets.length === 0) return 0;
+  if (alphabets.length === 0) return undefined;
   const letters = text.match(/[^\P{L}a-zA-Z]/gu) ?? [];
   return Math.min(...alphabets.map((own) => letters.filter((letter) => !own.has(letter)).length));
 }

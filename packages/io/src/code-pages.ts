@@ -6,13 +6,15 @@ const WESTERN = 'windows-1252';
 /** Tried in this order where the detector has too few words to go by. */
 const COMMONEST = [
   'windows-1250',
+  'windows-1251',
   'shift_jis',
   'euc-kr',
   'gb18030',
   'big5',
-  'windows-1251',
   'windows-1254',
 ];
+/** The pages that differ from the Western one in a few letters only. */
+const LATIN = ['windows-1250', 'windows-1254', 'windows-1257'];
 /** The Windows pages that hold the letters of an ISO page, which is all that the detector can tell from a few words. */
 const SUPERSETS: Record<string, string> = {
   'iso-8859-1': WESTERN,
@@ -54,25 +56,38 @@ export function guessCodePage(bytes: Uint8Array): string {
   const tolerance = Math.floor(sample.length / 400);
   const scores = ranked.map((encoding) => oddnessOf(sample, encoding));
   const least = Math.min(...scores);
-  return ranked[scores.findIndex((score) => score <= least + tolerance)];
+  const [first, ...others] = ranked.filter((_, i) => scores[i] <= least + tolerance);
+  return byLetters(sample, first, others);
+}
+
+function textOf(sample: Uint8Array, encoding: string): string {
+  return new TextDecoder(encoding).decode(sample, { stream: true });
+}
+
+function countHighBytes(sample: Uint8Array): number {
+  return sample.filter((byte) => byte > 127).length;
 }
 
 /** How many things look wrong when `sample` is read in `encoding`. */
 function oddnessOf(sample: Uint8Array, encoding: string): number {
   let text: string;
   try {
-    text = new TextDecoder(encoding).decode(sample, { stream: true });
+    text = textOf(sample, encoding);
   } catch {
     return Infinity;
   }
-  const highBytes = sample.filter((byte) => byte > 127).length;
   const runs = text.match(ACCENT_RUNS)?.join('').length ?? 0;
-  const isJudged = encoding !== WESTERN || highBytes >= ENOUGH_LETTERS;
-  return (
-    (text.match(ODD)?.length ?? 0) +
-    (2 * runs > highBytes ? runs : 0) +
-    (isJudged ? countRareLetters(text, encoding) : 0)
-  );
+  return (text.match(ODD)?.length ?? 0) + (2 * runs > countHighBytes(sample) ? runs : 0);
+}
+
+/** `first`, unless it gives rare letters, and one of the `others`, which read no more oddly, gives none. */
+function byLetters(sample: Uint8Array, first: string, others: readonly string[]): string {
+  const rareIn = (encoding: string): number | undefined =>
+    countRareLetters(textOf(sample, encoding), encoding);
+  const isWestern = first === WESTERN;
+  if (!rareIn(first) || (isWestern && countHighBytes(sample) < ENOUGH_LETTERS)) return first;
+  const rivals = others.filter((other) => (isWestern ? LATIN.includes(other) : other !== WESTERN));
+  return rivals.find((other) => rareIn(other) === 0) ?? first;
 }
 
 /** The distinct words with a byte above ASCII. Digits and separators would drown them. */

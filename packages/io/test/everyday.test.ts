@@ -236,11 +236,21 @@ it.each([
   ],
   ['shift_jis', '\x82\xd3\x82\xad\x82\xeb\x82\xa4', 'ふくろう'],
   ['shift_jis', '\x93\x8c\x8b\x9e \x91\xe5\x8d\xe3', '東京 大阪'],
-  ['gb18030', '\xd3\xce\xd3\xbe', '游泳'],
+  ['gb18030', '\xc3\xfb\xb3\xc6 \xd1\xd5\xc9\xab \xbc\xdb\xb8\xf1', '名称 颜色 价格'],
   ['big5', '\xbf\xdf\xc0Y\xc6N \xb7|\xad\xb8', '貓頭鷹 會飛'],
   ['euc-kr', '\xb0\xed\xbe\xe7\xc0\xcc', '고양이'],
   ['windows-1254', 'k\xfc\xe7\xfck k\xfdrm\xfdz\xfd ye\xfeil', 'küçük kırmızı yeşil'],
-  ['windows-1252', 'M\xfcller Sigur\xf0ur', 'Müller Sigurður'],
+  [
+    'windows-1252',
+    'M\xfcller J\xf3n M\xe4kinen H\xe5kon \xd3lafur S\xf8ren Sigur\xf0ur \xde\xf3r',
+    'Müller Jón Mäkinen Håkon Ólafur Søren Sigurður Þór',
+  ],
+  [
+    'shift_jis',
+    '\x96\xbc\x91O \x93\x8c\x8b\x9e \x91\xe5\x8d\xe3 \x9fE\x9fG \xe0\xdb\xe0\xe8 \x8b\x8d\x93\xfb \x8b\x9b',
+    '名前 東京 大阪 檸檬 珈琲 牛乳 魚',
+  ],
+  ['windows-1251', '\xca\xe8\xbf\xe2', 'Київ'],
 ])('%s is told by its words', async (encoding, bytes, name) => {
   const found = await readContext(Buffer.from(`,${bytes}\ng,X\n`, 'latin1'));
   expect([found.encoding, ...found.context.attributes]).toEqual([encoding, name]);

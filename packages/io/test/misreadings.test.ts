@@ -1,6 +1,6 @@
 // Files that could be read as something else, with no sign of it.
 import { FormalContext, Scale } from '@hassekit/concepts';
-import { readContext, readOrder, readRules, readTable, writeContext } from '@hassekit/io';
+import { readContext, readJson, readOrder, readRules, readTable, writeContext } from '@hassekit/io';
 import { read } from './reading.js';
 import { sheetOf, workbook } from './workbook.js';
 
@@ -134,3 +134,8 @@ describe('ARFF', () => {
   it('closes each sparse row', () =>
     expect(readTable(arff('{0 2}\n{0 1'))).rejects.toThrow('closing brace'));
 });
+
+it('names the range of a cover that is no pair of places', () =>
+  expect(
+    readJson('{"format":"hassekit.poset","version":1,"elements":["a","b"],"covers":[[0,-1]]}'),
+  ).rejects.toThrow('from 0 to before 2,'));

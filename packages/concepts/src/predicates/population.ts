@@ -34,15 +34,10 @@ export class Population<K = string, I = unknown> implements Iterable<[K, I]> {
   /** From a record, or from `[key, individual]` entries such as those of a `Map`. No key may repeat. */
   constructor(entries: Iterable<readonly [K, I]> | Readonly<Record<string, I>>) {
     const all = requireEntries(entries, 'A population') as [K, I][];
-    this.keys = new FiniteUniverse(all.map(([key]) => key));
-    const repeated =
-      all[
-        firstRepeat(
-          all.map(([key]) => key),
-          this.keys,
-        )
-      ];
-    if (repeated) throw new InputError(`The key ${quote(repeated[0])} is given twice.`);
+    const keys = all.map(([key]) => key);
+    this.keys = new FiniteUniverse(keys);
+    const repeat = firstRepeat(keys, this.keys);
+    if (repeat >= 0) throw new InputError(`The key ${quote(keys[repeat])} is given twice.`);
     this.individuals = Object.freeze(all.map(([, individual]) => individual));
     wholes.add(this.individuals);
   }

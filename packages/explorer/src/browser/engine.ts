@@ -8,11 +8,16 @@ class Line {
   #worker: Worker | undefined;
   #knownStudy: Study | undefined;
   #abandon: (() => void) | undefined;
+  #kind: Message['kind'] | undefined;
 
   constructor(readonly url: string) {}
 
   get isBusy(): boolean {
     return this.#abandon !== undefined;
+  }
+
+  get isOpening(): boolean {
+    return this.isBusy && this.#kind === 'open';
   }
 
   /** The worker, which is started if there is none. */
@@ -35,6 +40,7 @@ class Line {
     return new Promise((resolve, reject) => {
       this.cancel();
       this.#abandon = () => resolve(undefined);
+      this.#kind = message.kind;
       const worker = this.start();
       worker.onerror = (event) => {
         reject(new Error(event.message || 'The search stopped.'));
@@ -66,10 +72,17 @@ export function workerEngine(script: string): Engine {
   for (const type of ['pointerdown', 'keydown'])
     addEventListener(type, () => lineFor('view').start(), { once: true });
   return {
-    ask: (kind, study, asked, onProgress) => lineFor(kind).ask({ kind, asked }, study, onProgress),
+    ask(kind, study, asked, onProgress) {
+      // An edit must not end the opening of a file, so the two lines change places.
+      if (kind === 'view' && lineFor('view').isOpening) {
+        const [opening, idle] = [lineFor('view'), lineFor('open')];
+        lines.set('open', opening).set('view', idle);
+      }
+      return lineFor(kind).ask({ kind, asked }, study, onProgress);
+    },
     open(source) {
       // A worker of its own is slow to start, but the file may be refused, and must not end the search for an edit.
-      lines.get('open')?.cancel();
+      for (const line of lines.values()) if (line.isOpening) line.cancel();
       const line = lineFor(lineFor('view').isBusy ? 'open' : 'view');
       return line.ask({ kind: 'open', asked: source }, undefined);
     },

@@ -31,6 +31,12 @@ export function BesideControl({
     };
     for (const type of ['focusin', 'pointerdown'])
       addEventListener(type, note, { capture: true, signal: controller.signal });
+    // In a window of another size the place is wrong, and the foot of the screen will do.
+    const forget = (): void => {
+      place.current = undefined;
+      box.current?.removeAttribute('style');
+    };
+    addEventListener('resize', forget, { signal: controller.signal });
     return () => controller.abort();
   }, []);
   useLayoutEffect(() => {

@@ -162,6 +162,11 @@ class PackedCovers extends PackedItems {
   readonly #lowers = new IntList();
   readonly #uppers = new IntList();
 
+  /** A stream may bring the covers before the number of elements is known. */
+  constructor(readonly bound = MOST_INDEX) {
+    super();
+  }
+
   /** The lower covers of each of `size` concepts. */
   down(size: number): IndexLists {
     const [lowers, uppers] = [this.#lowers.view(), this.#uppers.view()];
@@ -186,7 +191,7 @@ class PackedCovers extends PackedItems {
   }
 
   protected addItem(item: unknown): void {
-    const cover = indicesAt(item, MOST_INDEX, 'a cover');
+    const cover = indicesAt(item, this.bound, 'a cover');
     if (cover.length !== 2) refuse('a cover', '[lower, upper]', cover);
     this.#add(cover);
   }
@@ -199,7 +204,7 @@ class PackedCovers extends PackedItems {
 
 /** The lower covers of each of `size` elements, from the field `covers`, packed or not. */
 export function readCovers(value: unknown, size: number): IndexLists {
-  return new PackedCovers().taking(value, 'covers').down(size);
+  return new PackedCovers(size).taking(value, 'covers').down(size);
 }
 
 /** What takes the items of the field `key`, given the `fields` before it. */

@@ -99,7 +99,8 @@ export function coverField({ size, down }: Hasse): Streamed {
 
 export function layoutField(positions: Positions | undefined, size: number): Streamed | undefined {
   if (positions === undefined) return undefined;
-  if (positions.length === size && positions.every(isPoint)) return Streamed.of(positions);
+  if (positions.length === size && positions.every(isPoint))
+    return Streamed.of(positions.map(([x, y]) => [x, y]));
   throw new InputError(`A layout must have one [x, y] for each of the ${size} elements.`);
 }
 

@@ -109,6 +109,7 @@ export class CoverGraph<T> implements Diagram<T> {
     const all = [...requireIterable(elements, 'The elements')];
     const whole = this.size === 0 && this.isLessOrEqual && diagramOf(all, this.isLessOrEqual);
     if (whole) return this.#fill(whole.elements, whole.lower);
+    if (all.every((element) => this.#known(element) !== undefined)) return;
     const checkpoint = this.#locator && this.#checkpoint();
     try {
       for (const element of all) this.#add(element, checkpoint);
