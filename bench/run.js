@@ -100,10 +100,11 @@ function runJob(job, file) {
     ...figures(theirs),
     ratios.length ? median(ratios).toFixed(2) : '',
     [counts[0], !peer?.isYardstick && peerCounts].filter(Boolean).join(' / ') +
-      (isWrong ? `  WRONG, expected ${job.expected ?? 'agreement'}` : ''),
+      (isWrong && counts.length > 0 ? `  WRONG, expected ${job.expected ?? 'agreement'}` : ''),
   ]);
   for (const run of [...ours, ...theirs])
-    if (run?.hasFailed) console.log(`  ${run.stderr.split('\n')[0]}`);
+    if (run?.hasFailed)
+      console.log(`  ${/^error: .*/m.exec(run.stderr)?.[0] ?? run.stderr.split('\n')[0]}`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'hassekit-bench-'));

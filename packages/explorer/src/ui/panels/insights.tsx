@@ -21,7 +21,7 @@ export function GroupList({ work, onChoose }: PanelProps): VNode | null {
             </b>
             {others.length > 0 && (
               <>
-                <span class="soft">— all with</span> <Names names={others} most={12} />
+                <span class="soft"> — all with</span> <Names names={others} most={12} />
               </>
             )}
             <div class="soft">
