@@ -71,7 +71,6 @@ export interface Reading extends ReadOptions {
   readonly notices: string[];
   readonly seen: Observations;
   readonly limits: Limits;
-
   /** Whether text that is not JSON must be rules. */
   readonly expectsRules?: boolean;
   /** Whether an option that cannot apply is an error, and not only a notice. */

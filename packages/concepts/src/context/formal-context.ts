@@ -46,7 +46,8 @@ import { Incidence } from './incidence.js';
 import { lowerExtents, upperIntents } from './neighbours.js';
 import { type RandomContextOptions, randomTable } from './random.js';
 import { distinctRows, irreducibleRows } from './reduction.js';
-import { complemented, crossesOfRows, restricted, sideBySide, transposed } from './tables.js';
+import { crossesOfRows } from './rows.js';
+import { complemented, restricted, sideBySide, transposed } from './tables.js';
 
 /** Objects and attributes to declare ahead: this fixes their order, and keeps those with no cross. */
 export interface ContextUniverses<G, M> {

@@ -1,15 +1,11 @@
 // New cross tables from old ones, by numbers.
-import type { Pair } from '@hassekit/relational';
 import type { PairTable } from '@hassekit/relational/internal';
 import { FiniteUniverse, InputError } from '@hassekit/set';
 import {
-  firstRepeat,
   IndexLists,
   positionsIn,
   quote,
   range,
-  requireEntries,
-  requireList,
   type Sorted,
   sortedDifference,
 } from '@hassekit/set/internal';
@@ -60,23 +56,4 @@ export function sideBySide<G, M, N>(
     ...right.rows.at(right.domain.index(name)).map((m) => m + offset),
   ]);
   return { domain: left.domain, coDomain, rows: IndexLists.from(rows) };
-}
-
-/** The objects and the crosses of each object's attributes, given as a record or as entries. */
-export function crossesOfRows<G, M>(
-  rows: Iterable<readonly [G, Iterable<M>]> | Readonly<Record<string, Iterable<M>>>,
-): { objects: FiniteUniverse<G>; crosses: Pair<G, M>[] } {
-  const entries = requireEntries(rows, 'The objects');
-  const names = entries.map(([object]) => object);
-  const objects = new FiniteUniverse(names);
-  const repeat = firstRepeat(names, objects);
-  if (repeat >= 0)
-    throw new InputError(
-      `The object ${quote(names[repeat])} is given twice. To gather its attributes, pass pairs to the constructor.`,
-    );
-  const crosses = entries.flatMap(([object, own]) => {
-    const attributes = requireList(own, `The attributes of ${quote(object)}`);
-    return Array.from(attributes, (attribute): Pair<G, M> => [object, attribute]);
-  });
-  return { objects, crosses };
 }

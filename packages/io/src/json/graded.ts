@@ -26,7 +26,7 @@ import {
   storedName,
   storedNames,
 } from './parts.js';
-import { arrayAt, type Fields, numberAt, optional, recordAt, recordsAt } from './shapes.js';
+import { arrayAt, type Fields, numberAt, optional, recordsAt } from './shapes.js';
 
 /** A function for each measure of graded concepts, by its name. */
 export type GradedMeasures = Record<string, (concept: GradedConcept) => number>;
@@ -165,8 +165,7 @@ export function gradedRulesFields(basis: GradedBasis<unknown>): Fields {
 }
 
 export function readGradedRules(fields: Fields): GradedBasis {
-  const rules = arrayAt(fields.rules, 'rules').map((item, i) => {
-    const { premises, conclusions } = recordAt(item, `rules[${i}]`);
+  const rules = recordsAt(fields.rules, 'rules').map(({ premises, conclusions }, i) => {
     const [left, right] = [premises, conclusions].map((side) =>
       arrayAt(side, `a side of rules[${i}]`).map((pair): [string, number] => {
         const [name, degree] = arrayAt(pair, `an item of rules[${i}]`);

@@ -12,7 +12,7 @@ import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
 import { readCovers } from './packed-items.js';
 import { coverField, layoutField, type Positions, readLayout, storable } from './parts.js';
-import { arrayAt, type Fields, indexAt, recordAt } from './shapes.js';
+import { arrayAt, type Fields, indexAt, recordsAt } from './shapes.js';
 
 export function posetFields<T>(poset: AbstractPartiallyOrderedSet<T>, layout?: Positions): Fields {
   const { hasse, elementAt } = poset[NUMBERING]();
@@ -61,8 +61,7 @@ export function readMap(
   fields: Fields,
   order: OrderLike<never> | undefined,
 ): PartiallyOrderedMap<unknown, unknown> {
-  const stored = arrayAt(fields.nodes, 'nodes').map((item, i) => {
-    const { index, key, value } = recordAt(item, `nodes[${i}]`);
+  const stored = recordsAt(fields.nodes, 'nodes').map(({ index, key, value }, i) => {
     return { index: indexAt(index, 2 ** 27, `nodes[${i}].index`), key, value };
   });
   if (new Set(stored.map(({ index }) => index)).size < stored.length)

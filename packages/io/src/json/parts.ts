@@ -8,7 +8,7 @@ import { FiniteUniverse, InputError } from '@hassekit/set';
 import { firstRepeat, IndexLists, isPlainObject, isPoint, quote } from '@hassekit/set/internal';
 import { ParseError } from '../parse-error.js';
 import { Streamed } from './document.js';
-import { arrayAt, type Fields, indicesAt, isName, pointAt, recordAt, refuse } from './shapes.js';
+import { arrayAt, type Fields, indicesAt, isName, pointAt, recordsAt, refuse } from './shapes.js';
 
 /** The place of each node of a diagram, in the order in which the poset iterates. */
 export type Positions = readonly (readonly [x: number, y: number])[];
@@ -130,8 +130,7 @@ export function readRuleField(
   attributes: FiniteUniverse<string>,
   path: string,
 ): Rule[] {
-  return arrayAt(value, path).map((item, i) => {
-    const { premises, conclusions, ...measures } = recordAt(item, `${path}[${i}]`);
+  return recordsAt(value, path).map(({ premises, conclusions, ...measures }, i) => {
     const [left, right] = [premises, conclusions].map(
       (side) => arrayAt(side, `a side of ${path}[${i}]`) as string[],
     );

@@ -193,13 +193,7 @@ export class CoverGraph<T> implements Diagram<T> {
       return equal;
     }
     const needless = bypassed(this, lower, upper);
-    for (const other of [...lower, ...upper]) {
-      if (!checkpoint || checkpoint.covers.has(other)) continue;
-      checkpoint.covers.set(
-        other,
-        SIDES.map((side) => [...this.#covers[side][other]]),
-      );
-    }
+    if (checkpoint) this.#saveCovers([...lower, ...upper], checkpoint);
     const node = this.#enter(ownOrSame(this.#inherited, element));
     checkpoint?.added.push(node);
     for (const below of lower) this.#link([below, node]);
@@ -217,6 +211,14 @@ export class CoverGraph<T> implements Diagram<T> {
       edgeCount: this.edgeCount,
       hasPlainObjects: this.#hasPlainObjects,
     };
+  }
+
+  #saveCovers(nodes: readonly number[], { covers }: Checkpoint): void {
+    for (const node of nodes) {
+      if (covers.has(node)) continue;
+      const lists = SIDES.map((side) => [...this.#covers[side][node]]);
+      covers.set(node, lists);
+    }
   }
 
   #restore({ added, covers, extremes, edgeCount, hasPlainObjects }: Checkpoint): void {
